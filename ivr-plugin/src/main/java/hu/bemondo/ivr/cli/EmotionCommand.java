@@ -1,6 +1,5 @@
 package hu.bemondo.ivr.cli;
 
-import hu.bemondo.runtime.audio.AudioFormat;
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.audio.WavReader;
 import hu.bemondo.runtime.emotion.EmotionFilter;
@@ -9,10 +8,13 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "emotion", description = "Gives the speech in a WAV file an emotion.")
 final class EmotionCommand implements Callable<Integer> {
@@ -26,19 +28,13 @@ final class EmotionCommand implements Callable<Integer> {
       description = "happy, sad, angry or neutral.")
   private Emotion emotion = Emotion.NEUTRAL;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      required = true,
-      description = "A .wav, .sln, .alaw or .ulaw file.")
-  private String output = "";
-
-  @Option(names = "--format", paramLabel = "F", description = "wav, sln, alaw or ulaw.")
-  private @Nullable AudioFormat format;
+  @Mixin private OutputArguments output;
+  @Spec private CommandSpec command;
 
   @Override
   public Integer call() throws IOException {
-    AudioOutput destination = AudioOutput.to(output, format);
+    AudioOutput destination =
+        output.file().orElseThrow(() -> new ParameterException(command.commandLine(), "give -o"));
     destination.save(EmotionFilter.transform(Telephony.toSamples(read()), emotion));
     return 0;
   }

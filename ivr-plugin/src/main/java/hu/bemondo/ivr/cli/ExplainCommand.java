@@ -61,11 +61,10 @@ final class ExplainCommand implements Callable<Integer> {
     Message message = record.isGiven() ? record.message() : text.message();
     Announcer announcer = speech.announcer();
     SpeechOptions options = speech.options();
-    Script script = announcer.read(message, options.language());
+    Script script = announcer.read(message, options);
     announcer.load(options);
     List<Rendering> renderings = announcer.explain(script, options);
-    Explanation explanation =
-        Explanation.of(script.felt(options.emotion()), renderings, options.rate(), rivals);
+    Explanation explanation = Explanation.of(script, renderings, options.rate(), rivals);
     if (plot != null) {
       Files.writeString(plot, ExplanationPlot.svg(explanation, renderings));
     }

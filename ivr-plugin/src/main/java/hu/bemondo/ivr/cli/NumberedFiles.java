@@ -8,24 +8,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Speaks message 1 into 0001.wav, and so on. */
 record NumberedFiles(Announcer announcer, SpeechOptions options, Path folder, AudioFormat format)
     implements Batch.Job<Message> {
 
   /** Loads the voice, so that a wrong one is named once and not for every message. */
-  static NumberedFiles in(Path folder, @Nullable AudioFormat format, SpeechArguments speech) {
+  static NumberedFiles in(Path folder, AudioFormat format, SpeechArguments speech) {
     Announcer announcer = speech.announcer();
     announcer.load(speech.options());
-    return new NumberedFiles(
-        announcer, speech.options(), folder, Objects.requireNonNullElse(format, AudioFormat.WAV));
+    return new NumberedFiles(announcer, speech.options(), folder, format);
   }
 
   @Override
   public void run(int number, Message message) throws IOException {
-    new AudioOutput(file(number).toString(), format).speak(announcer, message, options);
+    new AudioOutput(file(number).toString(), format).save(announcer.speak(message, options));
   }
 
   /** An earlier run's file would pass for this message's. */

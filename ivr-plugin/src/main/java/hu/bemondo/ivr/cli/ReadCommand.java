@@ -2,7 +2,6 @@ package hu.bemondo.ivr.cli;
 
 import hu.bemondo.ivr.speech.Announcer;
 import hu.bemondo.ivr.speech.Message;
-import hu.bemondo.runtime.audio.AudioFormat;
 import hu.bemondo.runtime.script.Script;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -25,15 +24,7 @@ final class ReadCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private RecordArguments record;
   @Mixin private SpeechArguments speech;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "A .wav, .sln, .alaw or .ulaw file.")
-  private @Nullable String output;
-
-  @Option(names = "--format", paramLabel = "F", description = "wav, sln, alaw or ulaw.")
-  private @Nullable AudioFormat format;
+  @Mixin private OutputArguments output;
 
   @Option(names = "--words", description = "Print the words that are spoken.")
   private boolean words;
@@ -59,7 +50,7 @@ final class ReadCommand implements Callable<Integer> {
   }
 
   private int readAll(String file) throws IOException {
-    if (record.isGiven() || output != null || words == (folder != null)) {
+    if (record.isGiven() || output.namesFile() || words == (folder != null)) {
       throw new ParameterException(
           command.commandLine(), "give a table with either --out-dir or --words");
     }
@@ -70,7 +61,7 @@ final class ReadCommand implements Callable<Integer> {
             ? Batch.printing(
                 command.commandLine().getOut(),
                 message -> announcer.read(message, language).spelling())
-            : NumberedFiles.in(folder, format, speech);
+            : NumberedFiles.in(folder, output.format(), speech);
     return RecordsFile.run(
         file, Optional.ofNullable(encoding), job, command.commandLine().getErr());
   }
@@ -80,16 +71,16 @@ final class ReadCommand implements Callable<Integer> {
       throw new ParameterException(
           command.commandLine(), "give --name, --address or --phone, or a table");
     }
-    if (output == null && !words) {
-      throw new ParameterException(command.commandLine(), "give -o or --words");
+    if ((!output.namesFile() && !words) || folder != null) {
+      throw new ParameterException(command.commandLine(), "give one record with -o or --words");
     }
+    Optional<AudioOutput> audio = output.file();
     if (words) {
       Script script = speech.announcer().read(record.message(), speech.options().language());
       command.commandLine().getOut().println(script.spelling());
     }
-    if (output != null) {
-      AudioOutput.to(output, format)
-          .speakOnce(speech.announcer(), record.message(), speech.options());
+    if (audio.isPresent()) {
+      audio.get().speakOnce(speech.announcer(), record.message(), speech.options());
     }
     return 0;
   }

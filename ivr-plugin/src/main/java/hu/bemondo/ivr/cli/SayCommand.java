@@ -1,6 +1,5 @@
 package hu.bemondo.ivr.cli;
 
-import hu.bemondo.runtime.audio.AudioFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -17,12 +16,7 @@ final class SayCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private TextArguments text;
   @Mixin private SpeechArguments speech;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "A .wav, .sln, .alaw or .ulaw file.")
-  private @Nullable String output;
+  @Mixin private OutputArguments output;
 
   @Option(
       names = "--batch",
@@ -33,24 +27,21 @@ final class SayCommand implements Callable<Integer> {
   @Option(names = "--out-dir", paramLabel = "DIR", description = "Line 1 becomes DIR/0001.wav.")
   private @Nullable Path folder;
 
-  @Option(names = "--format", paramLabel = "F", description = "wav, sln, alaw or ulaw.")
-  private @Nullable AudioFormat format;
-
   @Override
   public Integer call() throws IOException {
-    if (batch != null && folder != null && output == null) {
+    if (batch != null && folder != null && !output.namesFile()) {
       text.requireNone("--batch");
       return Batch.run(
           batch,
           text::messageOf,
-          NumberedFiles.in(folder, format, speech),
+          NumberedFiles.in(folder, output.format(), speech),
           command.commandLine().getErr());
     }
-    if (output == null || batch != null || folder != null) {
+    if (!output.namesFile() || batch != null || folder != null) {
       throw new ParameterException(
           command.commandLine(), "give either -o, or --batch with --out-dir");
     }
-    AudioOutput.to(output, format).speakOnce(speech.announcer(), text.message(), speech.options());
+    output.file().orElseThrow().speakOnce(speech.announcer(), text.message(), speech.options());
     return 0;
   }
 }

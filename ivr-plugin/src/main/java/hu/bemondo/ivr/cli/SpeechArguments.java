@@ -33,17 +33,21 @@ final class SpeechArguments {
   @Option(names = "--no-cache", description = "Synthesise every phrase anew.")
   private boolean noCache;
 
+  private @Nullable Announcer announcer;
+
   SpeechOptions options() {
-    if (language == null) {
-      language =
-          Optional.ofNullable(voice)
-              .flatMap(announcer()::languageOf)
-              .orElse(SpeechOptions.DEFAULT.language());
-    }
-    return new SpeechOptions(language, voice, rate, emotion);
+    String spoken =
+        Optional.ofNullable(language)
+            .or(() -> Optional.ofNullable(voice).flatMap(name -> announcer().languageOf(name)))
+            .orElse(SpeechOptions.DEFAULT.language());
+    return new SpeechOptions(spoken, voice, rate, emotion);
   }
 
+  /** Always the same one, so that readers and voices are loaded once. */
   Announcer announcer() {
-    return Announcer.open(Folders.fromEnvironment(), noCache ? 0 : CACHE_BYTES);
+    if (announcer == null) {
+      announcer = Announcer.open(Folders.fromEnvironment(), noCache ? 0 : CACHE_BYTES);
+    }
+    return announcer;
   }
 }

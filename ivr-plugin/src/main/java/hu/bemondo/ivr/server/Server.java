@@ -230,7 +230,7 @@ public final class Server implements AutoCloseable {
 
   private static SpeechService.Explainer explainer(Announcer announcer) {
     return (message, options) -> {
-      Script script = announcer.read(message, options.language()).felt(options.emotion());
+      Script script = announcer.read(message, options);
       return Explanation.of(script, announcer.explain(script, options), options.rate());
     };
   }

@@ -69,6 +69,11 @@ public final class Announcer implements SpeechSource {
     }
   }
 
+  /** The script that {@link #speak} speaks, emotion included. */
+  public Script read(Message message, SpeechOptions options) {
+    return read(message, options.language()).felt(options.emotion());
+  }
+
   public Script read(Message message, String language) {
     ScriptReader reader = languages.reader(language);
     if (message instanceof Message.Text text) {
@@ -92,11 +97,8 @@ public final class Announcer implements SpeechSource {
 
   @Override
   public Iterator<short[]> speak(Message message, SpeechOptions options) {
-    Script script = read(message, options.language());
-    return voices
-        .speaker(options)
-        .synthesizer()
-        .speak(script.felt(options.emotion()), options.rate());
+    Script script = read(message, options);
+    return voices.speaker(options).synthesizer().speak(script, options.rate());
   }
 
   @Override
@@ -109,10 +111,8 @@ public final class Announcer implements SpeechSource {
     return Languages.isKnown(language) && voices.hasDefault(language);
   }
 
+  /** How each phrase of a script is made. The script carries the emotion. */
   public List<Rendering> explain(Script script, SpeechOptions options) {
-    return voices
-        .speaker(options)
-        .synthesizer()
-        .explain(script.felt(options.emotion()), options.rate());
+    return voices.speaker(options).synthesizer().explain(script, options.rate());
   }
 }

@@ -23,10 +23,6 @@ public final class Readings {
   private final LanguageGuesser guesser = new LanguageGuesser();
   private final Map<String, Narrator> narrators = new ConcurrentHashMap<>();
 
-  public Readings(SpeechSource source, Clock clock) {
-    this(source, List.of(), clock);
-  }
-
   /** A language's first listed voice is taken before its default one. */
   public Readings(SpeechSource source, List<SpeechOptions> listed, Clock clock) {
     this.listed = List.copyOf(listed);

@@ -5,12 +5,9 @@ import hu.bemondo.builder.progress.ProgressBar;
 import hu.bemondo.runtime.formant.FormantEngine;
 import hu.bemondo.runtime.formant.FormantVoices;
 import hu.bemondo.runtime.language.Language;
-import hu.bemondo.runtime.prosody.SpeakerProsody;
 import hu.bemondo.runtime.script.BadInputException;
-import hu.bemondo.runtime.synthesis.Engine;
 import hu.bemondo.runtime.synthesis.SpeechCache;
 import hu.bemondo.runtime.synthesis.Synthesizer;
-import hu.bemondo.runtime.synthesis.UnitEngine;
 import hu.bemondo.runtime.synthesis.UserRecordings;
 import hu.bemondo.runtime.voice.Voice;
 import hu.bemondo.runtime.voice.VoiceException;
@@ -19,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.apache.logging.log4j.LogManager;
 
 /** Finds, installs and opens voices, and keeps them open. Safe for many threads. */
@@ -118,13 +116,14 @@ final class Voices {
     }
     Optional<Language> byRule = FormantVoices.languageOf(name).map(languages::language);
     if (byRule.isPresent()) {
-      return speakerOf(byRule.get(), new FormantEngine(byRule.get()));
+      Language language = byRule.get();
+      return speakerOf(
+          language, own -> new Synthesizer(language, new FormantEngine(language), own, cache));
     }
     try {
       Voice voice = VoiceFile.open(library.fileOf(name));
       Language language = languages.language(voice.info().language());
-      return speakerOf(
-          SpeakerProsody.of(language, voice), new UnitEngine(language.phones(), voice));
+      return speakerOf(language, own -> new Synthesizer(language, voice, own, cache));
     } catch (VoiceException e) {
       String cure =
           library.installable().contains(name)
@@ -134,10 +133,9 @@ final class Voices {
     }
   }
 
-  private Speaker speakerOf(Language language, Engine engine) {
+  private Speaker speakerOf(Language language, Function<UserRecordings, Synthesizer> synthesizer) {
     UserRecordings recordings = UserRecordings.in(folders.recordings(language.code()));
-    return new Speaker(
-        language.code(), new Synthesizer(language, engine, recordings, cache), recordings);
+    return new Speaker(language.code(), synthesizer.apply(recordings), recordings);
   }
 
   private String choices() {

@@ -9,6 +9,8 @@ import hu.bemondo.runtime.audio.AudioFormat;
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.audio.WavReader;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -66,6 +68,8 @@ class CommandLineTest {
         "words szia --lang xx | unknown language",
         "words --batch absent.txt | no such file",
         "read -o x.wav | give --name",
+        "read --name Kiss --words --out-dir x | give one record with -o",
+        "emotion x.wav --emotion sad | give -o",
         "voice install xx | there is hu",
       })
   void aMistakeIsOneLineThatNamesIt(String arguments, String cause) {
@@ -118,6 +122,20 @@ class CommandLineTest {
             "house number: number elements (prepared)");
     var picture = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(plot.toFile());
     assertThat(picture.getDocumentElement().getTextContent()).contains("Zsombolyai", "postcode");
+  }
+
+  @Test
+  void audioThatStandardOutputDidNotTakeIsAFailure() {
+    PrintStream usual = System.out;
+    PrintStream closed = new PrintStream(OutputStream.nullOutputStream());
+    closed.close();
+    System.setOut(closed);
+    try {
+      assertThat(run("say", "Tata", "-o", "-"))
+          .isEqualTo(new Result(1, "", "bemondo: cannot write to standard output\n"));
+    } finally {
+      System.setOut(usual);
+    }
   }
 
   static Result run(String... arguments) {

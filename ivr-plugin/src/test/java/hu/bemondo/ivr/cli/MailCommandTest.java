@@ -29,8 +29,9 @@ class MailCommandTest {
         "From: Kiss Anna <a@example.org>\nSubject: Lista\nContent-Type: text/html\n\n"
             + "<ul><li>k&ouml;nyv<li>你好<li>你好<li>toll</ul>";
     Path mail = Files.writeString(folder.resolve("a.eml"), message);
-    Path audio = folder.resolve("out/a.wav");
-    assertThat(run("", "mail", mail.toString(), "--words", "-o", audio.toString())).isZero();
+    Path audio = folder.resolve("out/a.audio");
+    assertThat(run("", "mail", mail.toString(), "--words", "-o", audio.toString(), "--format=wav"))
+        .isZero();
     assertThat(printed.toString().lines())
         .containsExactly(
             "Feladó Kiss Anna", "Tárgy Lista", "könyv", "Ezt a részt nem tudom felolvasni", "toll");
