@@ -73,8 +73,7 @@ final class AccentsCommand implements Callable<Integer> {
         command.commandLine().getErr());
   }
 
-  private String restore(AccentRestorer restorer, Message message) {
-    Message.Text typed = (Message.Text) message;
+  private String restore(AccentRestorer restorer, Message.Text typed) {
     String words = typed.text();
     if (words.length() > MAX_CHARS) {
       throw new BadInputException(

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import hu.bemondo.builder.building.AlignedCorpus;
 import hu.bemondo.builder.building.VoiceBuilder;
-import hu.bemondo.builder.building.VoiceSaver;
 import hu.bemondo.builder.install.VoiceLibrary;
 import hu.bemondo.builder.progress.ProgressBar;
 import hu.bemondo.builder.transcripts.Corpus;
@@ -16,7 +15,6 @@ import hu.bemondo.runtime.formant.FormantVoices;
 import hu.bemondo.runtime.language.Language;
 import hu.bemondo.runtime.voice.Voice;
 import hu.bemondo.runtime.voice.VoiceException;
-import hu.bemondo.runtime.voice.VoiceFile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -27,7 +25,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,16 +35,16 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "build", description = "Builds a voice from recordings and their transcripts.")
 final class BuildCommand implements Callable<Integer> {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0,63}");
-
   /** A longer prompt is a sentence, which callers will hardly hear again word for word. */
   private static final int WORDS_IN_STORED_PROMPT = 3;
 
   private static final int SHOWN_FINDINGS = 30;
   private static final int MAX_LICENCE_BYTES = 1 << 20;
 
+  private final Folders folders = Folders.fromEnvironment();
+
   @Spec private CommandSpec command;
-  @Mixin private final CorpusArguments source = new CorpusArguments();
+  @Mixin private final CorpusArguments source = new CorpusArguments(folders);
 
   @Option(
       names = "--name",
@@ -74,11 +71,11 @@ final class BuildCommand implements Callable<Integer> {
   @Option(names = "--licence", paramLabel = "FILE", description = "A notice to keep in the voice.")
   private @Nullable Path licence;
 
-  private final VoiceLibrary library = new VoiceLibrary(Folders.fromEnvironment().voices());
+  private final VoiceLibrary library = new VoiceLibrary(folders.voices());
 
   @Override
   public Integer call() throws IOException {
-    if (!NAME.matcher(name).matches()) {
+    if (!VoiceLibrary.isName(name)) {
       throw new ParameterException(
           command.commandLine(),
           "a name has up to 64 unaccented letters, digits, dots, dashes and underscores");
@@ -91,11 +88,8 @@ final class BuildCommand implements Callable<Integer> {
           "there is a voice named " + name + "; choose another name, or add --replace");
     }
     String notice = notice();
-    ProgressBar bar = new ProgressBar(System.err);
-    try {
-      VoiceSaver.save(build(notice, bar), library.fileOf(name));
-    } finally {
-      bar.endLine();
+    try (ProgressBar bar = ProgressBar.onStandardError()) {
+      library.save(name, build(notice, bar));
     }
     source.checkpoints().clear();
     command.commandLine().getErr().println("Built " + library.fileOf(name));
@@ -103,15 +97,16 @@ final class BuildCommand implements Callable<Integer> {
   }
 
   private Voice build(String notice, ProgressBar bar) {
-    Optional<Voice> base = Optional.ofNullable(extended).map(this::open);
+    Optional<Voice> base =
+        Optional.ofNullable(extended).map(voice -> new InstalledVoice(folders, voice).open());
     String usual =
         base.map(voice -> voice.info().language()).orElse(SpeechOptions.DEFAULT.language());
     String code = source.languageOr(usual);
     if (base.isPresent() && !code.equals(usual)) {
       throw new VoiceException("the voice " + extended + " speaks another language: " + usual);
     }
-    Language language = source.language(code);
-    ScriptReader reader = source.reader(code);
+    Language language = folders.language(code);
+    ScriptReader reader = folders.reader(code);
     Corpus corpus =
         source
             .read(bar)
@@ -126,17 +121,6 @@ final class BuildCommand implements Callable<Integer> {
     return base.isPresent()
         ? builder.extend(base.get(), aligned, whose, notice)
         : builder.build(aligned, whose, notice, reader.commonPhrases());
-  }
-
-  private Voice open(String voice) {
-    if (FormantVoices.languageOf(voice).isPresent()) {
-      throw new VoiceException(voice + " is made by rules, so it can store no recordings");
-    }
-    if (!library.isInstalled(voice)) {
-      throw new VoiceException(
-          "the voice " + voice + " is not installed; see 'bemondo voice list'");
-    }
-    return VoiceFile.open(library.fileOf(voice));
   }
 
   private void report(AlignedCorpus corpus) {

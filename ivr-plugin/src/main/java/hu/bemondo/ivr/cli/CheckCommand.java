@@ -6,6 +6,7 @@ import hu.bemondo.builder.check.LabelAgreement;
 import hu.bemondo.builder.check.TextGridExport;
 import hu.bemondo.builder.progress.ProgressBar;
 import hu.bemondo.builder.transcripts.Corpus;
+import hu.bemondo.ivr.speech.Folders;
 import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.message.ScriptReader;
 import hu.bemondo.runtime.language.Language;
@@ -25,8 +26,10 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Callable<Integer> {
   private static final int ROWS = 20;
 
+  private final Folders folders = Folders.fromEnvironment();
+
   @Spec private CommandSpec command;
-  @Mixin private final CorpusArguments source = new CorpusArguments();
+  @Mixin private final CorpusArguments source = new CorpusArguments(folders);
 
   @Option(names = "--all", description = "Show the whole of each list.")
   private boolean all;
@@ -44,8 +47,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ProgressBar bar = new ProgressBar(System.err);
-    try {
+    try (ProgressBar bar = ProgressBar.onStandardError()) {
       Corpus corpus = source.read(bar);
       if (compareLabels) {
         LabelAgreement.measure(corpus, command.commandLine().getErr()::println, bar)
@@ -53,15 +55,13 @@ final class CheckCommand implements Callable<Integer> {
         return 0;
       }
       return check(corpus, bar);
-    } finally {
-      bar.endLine();
     }
   }
 
   private int check(Corpus corpus, ProgressBar bar) throws IOException {
     String code = source.languageOr(SpeechOptions.DEFAULT.language());
-    Language language = source.language(code);
-    ScriptReader reader = source.reader(code);
+    Language language = folders.language(code);
+    ScriptReader reader = folders.reader(code);
     AlignedCorpus aligned = source.aligner(language, reader).align(corpus, bar);
     new CorpusReport(aligned, language, reader.commonPhrases())
         .lines(all ? Integer.MAX_VALUE : ROWS)

@@ -7,11 +7,9 @@ import hu.bemondo.builder.transcripts.Corpus;
 import hu.bemondo.builder.transcripts.Digest;
 import hu.bemondo.builder.transcripts.SpeakerCommand;
 import hu.bemondo.ivr.speech.Folders;
-import hu.bemondo.message.ReaderProvider;
 import hu.bemondo.message.ScriptReader;
 import hu.bemondo.message.TextKind;
 import hu.bemondo.runtime.language.Language;
-import hu.bemondo.runtime.language.LanguageProvider;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -67,7 +65,11 @@ final class CorpusArguments {
       description = "Use no more speech than this (default ${DEFAULT-VALUE}).")
   private int maxMinutes = CorpusAligner.DEFAULT_MAX_MINUTES;
 
-  private final Folders folders = Folders.fromEnvironment();
+  private final Folders folders;
+
+  CorpusArguments(Folders folders) {
+    this.folders = folders;
+  }
 
   Path folder() {
     return folder;
@@ -75,14 +77,6 @@ final class CorpusArguments {
 
   String languageOr(String fallback) {
     return Objects.requireNonNullElse(language, fallback);
-  }
-
-  Language language(String code) {
-    return LanguageProvider.of(code).withLexicon(folders.lexicon(code));
-  }
-
-  ScriptReader reader(String code) {
-    return ReaderProvider.of(code).withWordLists(folders.wordLists(code));
   }
 
   Corpus read(Progress progress) {

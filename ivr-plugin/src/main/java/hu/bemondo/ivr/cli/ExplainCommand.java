@@ -1,7 +1,5 @@
 package hu.bemondo.ivr.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import hu.bemondo.ivr.explain.Explanation;
 import hu.bemondo.ivr.explain.ExplanationPlot;
 import hu.bemondo.ivr.explain.ExplanationTable;
@@ -70,9 +68,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
     PrintWriter out = command.commandLine().getOut();
     if (json) {
-      ObjectMapper mapper = new ObjectMapper();
-      mapper.setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
-      out.println(mapper.writerWithDefaultPrettyPrinter().writeValueAsString(explanation));
+      out.println(Json.of(explanation));
     } else {
       ExplanationTable.lines(explanation, units || rivals > 0).forEach(out::println);
     }

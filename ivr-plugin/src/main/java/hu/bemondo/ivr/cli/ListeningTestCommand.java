@@ -1,35 +1,21 @@
 package hu.bemondo.ivr.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import hu.bemondo.ivr.listening.Design;
 import hu.bemondo.ivr.listening.Design.Kind;
 import hu.bemondo.ivr.listening.ListeningServer;
 import hu.bemondo.ivr.listening.Report;
 import hu.bemondo.ivr.listening.Stimuli;
-import hu.bemondo.ivr.speech.Announcer;
 import hu.bemondo.ivr.speech.Folders;
-import hu.bemondo.ivr.speech.Message;
-import hu.bemondo.message.TextKind;
-import hu.bemondo.runtime.audio.Telephony;
-import hu.bemondo.runtime.language.Language;
 import hu.bemondo.runtime.script.BadInputException;
-import hu.bemondo.runtime.script.Script;
 import hu.bemondo.runtime.selection.Weights;
-import hu.bemondo.runtime.synthesis.SpeechCache;
-import hu.bemondo.runtime.synthesis.Synthesizer;
-import hu.bemondo.runtime.synthesis.UserRecordings;
 import hu.bemondo.runtime.voice.Voice;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -134,24 +120,16 @@ public final class ListeningTestCommand implements ExtraCommand {
           @Nullable Integer voters,
       @Mixin Serving serving)
       throws IOException {
-    InstalledVoice installed = new InstalledVoice(Folders.fromEnvironment(), name);
-    // Stored entries would sound the same whatever the weights.
-    Voice voice = installed.open().withStored(Map.of());
-    Language language = installed.languageOf(voice);
-    Map<String, Script> scripts = scripts(lines(texts), language.code());
+    Folders folders = Folders.fromEnvironment();
+    Voice voice = new InstalledVoice(folders, name).open();
     Design.Breeding breeding =
         new Design.Breeding(
             name,
             Weights.of(voice),
             count("--rounds", Objects.requireNonNullElse(rounds, 17)),
             count("--voters", Objects.requireNonNullElse(voters, 3)));
-    serve(
-        Stimuli.Spoken.by(
-            breeding,
-            List.copyOf(scripts.keySet()),
-            (text, weights) ->
-                speak(Objects.requireNonNull(scripts.get(text)), weights.applyTo(voice), language)),
-        serving);
+    VotedSentences sentences = new VotedSentences(voice, folders, lines(texts));
+    serve(Stimuli.Spoken.by(breeding, sentences.texts(), sentences::speak), serving);
   }
 
   @Command(name = "report", description = "Prints the scores so far, with confidence intervals.")
@@ -163,9 +141,7 @@ public final class ListeningTestCommand implements ExtraCommand {
     Report report = Report.of(results);
     PrintWriter out = command.commandLine().getOut();
     if (json) {
-      ObjectMapper mapper = new ObjectMapper();
-      mapper.setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
-      out.println(mapper.writerWithDefaultPrettyPrinter().writeValueAsString(report));
+      out.println(Json.of(report));
     } else {
       report.lines().forEach(out::println);
     }
@@ -212,34 +188,5 @@ public final class ListeningTestCommand implements ExtraCommand {
       }
     }
     return lines;
-  }
-
-  private static Map<String, Script> scripts(List<String> lines, String language) {
-    Announcer announcer = Announcer.open(Folders.fromEnvironment(), 0);
-    Map<String, Script> scripts = new LinkedHashMap<>();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      try {
-        if (!line.isEmpty()) {
-          scripts.put(line, announcer.read(new Message.Text(line, TextKind.TEXT), language));
-        }
-      } catch (BadInputException e) {
-        throw new BadInputException("line " + (i + 1) + ": " + e.getMessage());
-      }
-    }
-    if (scripts.isEmpty()) {
-      throw new BadInputException("the texts hold no sentence");
-    }
-    return scripts;
-  }
-
-  private static float[] speak(Script script, Voice voice, Language language) {
-    List<short[]> pieces = new ArrayList<>();
-    new Synthesizer(language, voice, UserRecordings.NONE, new SpeechCache(0))
-        .speak(script, 1)
-        .forEachRemaining(pieces::add);
-    ShortBuffer all = ShortBuffer.allocate(pieces.stream().mapToInt(piece -> piece.length).sum());
-    pieces.forEach(all::put);
-    return Telephony.toFloats(all.array());
   }
 }

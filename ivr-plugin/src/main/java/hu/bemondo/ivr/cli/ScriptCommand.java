@@ -6,11 +6,9 @@ import hu.bemondo.builder.script.ScriptDesigner;
 import hu.bemondo.ivr.speech.Folders;
 import hu.bemondo.ivr.speech.Message;
 import hu.bemondo.ivr.speech.SpeechOptions;
-import hu.bemondo.message.ReaderProvider;
 import hu.bemondo.message.ScriptReader;
 import hu.bemondo.runtime.data.DataFileException;
 import hu.bemondo.runtime.language.Language;
-import hu.bemondo.runtime.language.LanguageProvider;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -78,8 +76,8 @@ final class ScriptCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     check();
     Folders folders = Folders.fromEnvironment();
-    Language language = LanguageProvider.of(code).withLexicon(folders.lexicon(code));
-    ScriptReader reader = ReaderProvider.of(code).withWordLists(folders.wordLists(code));
+    Language language = folders.language(code);
+    ScriptReader reader = folders.reader(code);
     PrintWriter errors = command.commandLine().getErr();
     DirectoryCounts counts = new DirectoryCounts(reader);
     int status = directory == null ? 0 : count(directory, counts, errors);

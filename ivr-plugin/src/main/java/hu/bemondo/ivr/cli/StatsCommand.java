@@ -1,32 +1,25 @@
 package hu.bemondo.ivr.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import hu.bemondo.builder.install.VoiceLibrary;
 import hu.bemondo.builder.stats.StatisticsCharts;
+import hu.bemondo.builder.stats.StatisticsDocument;
 import hu.bemondo.builder.stats.StatisticsTable;
 import hu.bemondo.builder.stats.TextCounts;
 import hu.bemondo.builder.stats.TextStatistics;
 import hu.bemondo.builder.stats.VoiceCoverage;
 import hu.bemondo.ivr.speech.Folders;
 import hu.bemondo.ivr.speech.SpeechOptions;
-import hu.bemondo.message.ReaderProvider;
 import hu.bemondo.message.ScriptReader;
 import hu.bemondo.runtime.language.Language;
-import hu.bemondo.runtime.language.LanguageProvider;
 import hu.bemondo.runtime.script.BadInputException;
 import hu.bemondo.runtime.voice.Voice;
-import hu.bemondo.runtime.voice.VoiceException;
-import hu.bemondo.runtime.voice.VoiceFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -42,8 +35,6 @@ import picocli.CommandLine.Spec;
     name = "stats",
     description = "Counts the words, letters and phones of texts, and what a voice has of them.")
 final class StatsCommand implements Callable<Integer> {
-  private static final int JSON_FORMAT = 1;
-
   @Spec private CommandSpec command;
 
   @Parameters(
@@ -86,11 +77,11 @@ final class StatsCommand implements Callable<Integer> {
     List<String> inputs = names.isEmpty() ? List.of(TextInput.STANDARD_INPUT) : names;
     check(inputs);
     Folders folders = Folders.fromEnvironment();
-    Optional<Voice> voice = Optional.ofNullable(voiceName).map(name -> open(name, folders));
+    Optional<Voice> voice =
+        Optional.ofNullable(voiceName).map(name -> new InstalledVoice(folders, name).open());
     String code = languageOf(voice);
-    Language language = LanguageProvider.of(code).withLexicon(folders.lexicon(code));
-    Optional<ScriptReader> reader =
-        voice.map(any -> ReaderProvider.of(code).withWordLists(folders.wordLists(code)));
+    Language language = folders.language(code);
+    Optional<ScriptReader> reader = voice.map(any -> folders.reader(code));
     LongTexts texts = new LongTexts(Optional.ofNullable(encoding), command.commandLine().getErr());
     List<TextStatistics> all = new ArrayList<>();
     for (List<String> group : merge ? List.of(inputs) : inputs.stream().map(List::of).toList()) {
@@ -105,9 +96,7 @@ final class StatsCommand implements Callable<Integer> {
               coverage.ifPresent(covered -> covered.add(passage));
             });
       }
-      TextStatistics statistics = counts.statistics(title(group, inputs));
-      coverage.ifPresent(statistics::include);
-      all.add(statistics);
+      all.add(counts.statistics(title(group, inputs), coverage));
     }
     print(all, code);
     if (plot != null) {
@@ -138,15 +127,6 @@ final class StatsCommand implements Callable<Integer> {
     return spoken;
   }
 
-  private static Voice open(String name, Folders folders) {
-    VoiceLibrary library = new VoiceLibrary(folders.voices());
-    if (!library.isInstalled(name)) {
-      throw new VoiceException(
-          "no voice made of recordings is installed as " + name + "; see 'bemondo voice list'");
-    }
-    return VoiceFile.open(library.fileOf(name));
-  }
-
   /** A file's own name, unless another input has it too. */
   private static String title(List<String> group, List<String> inputs) {
     if (group.size() > 1) {
@@ -161,11 +141,7 @@ final class StatsCommand implements Callable<Integer> {
   private void print(List<TextStatistics> all, String language) throws IOException {
     PrintWriter out = command.commandLine().getOut();
     if (json) {
-      Map<String, Object> document = new LinkedHashMap<>();
-      document.put("format", JSON_FORMAT);
-      document.put("language", language);
-      document.put("texts", all.stream().map(text -> text.figures(top)).toList());
-      out.println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(document));
+      out.println(Json.of(StatisticsDocument.of(all, language, top)));
     } else {
       StatisticsTable.lines(all, top).forEach(out::println);
     }

@@ -25,13 +25,13 @@ final class TextArguments {
       description = "How to read it: ${COMPLETION-CANDIDATES} (default text).")
   private TextKind kind = TextKind.TEXT;
 
-  Message message() throws IOException {
+  Message.Text message() throws IOException {
     refuseUnknownOptions();
     boolean piped = words.isEmpty() || words.equals(List.of(TextInput.STANDARD_INPUT));
     return messageOf(piped ? TextInput.whole(System.in) : String.join(" ", words));
   }
 
-  Message messageOf(String text) {
+  Message.Text messageOf(String text) {
     return new Message.Text(text, kind);
   }
 

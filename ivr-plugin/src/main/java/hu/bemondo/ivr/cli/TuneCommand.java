@@ -121,10 +121,13 @@ final class TuneCommand implements Callable<Integer> {
       }
     }
     Weights start = evolved == null || evolved == own.profile() ? own : evolved.defaults();
-    ProgressBar bar = new ProgressBar(System.err);
-    Weights regressed = tuner.regress(bar);
+    Weights regressed;
+    Weights bred;
+    try (ProgressBar bar = ProgressBar.onStandardError()) {
+      regressed = tuner.regress(bar);
+      bred = tuner.evolve(start, rounds, seed, bar);
+    }
     verdicts.put("farsbayan, regression", tuner.judge(regressed));
-    Weights bred = tuner.evolve(start, rounds, seed, bar);
     if (rounds > 0) {
       verdicts.put(bred.profile().label() + ", evolved", tuner.judge(bred));
     }

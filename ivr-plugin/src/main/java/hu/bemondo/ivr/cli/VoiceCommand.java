@@ -54,11 +54,8 @@ final class VoiceCommand {
               description = "The .deb file or its unpacked folder, instead of a download.")
           @Nullable Path from) {
     VoiceLibrary library = library();
-    ProgressBar bar = new ProgressBar(System.err);
-    try {
+    try (ProgressBar bar = ProgressBar.onStandardError()) {
       library.install(name, from, bar);
-    } finally {
-      bar.endLine();
     }
     command.commandLine().getErr().println("Installed " + library.fileOf(name));
   }

@@ -45,7 +45,7 @@ final class VoiceSettings {
 
   private static double rate(String value) {
     double rate = Double.parseDouble(value);
-    Settings.require(rate >= 0.5 && rate <= 2);
+    Settings.require(rate >= SpeechOptions.MIN_RATE && rate <= SpeechOptions.MAX_RATE);
     return rate;
   }
 }

@@ -1,6 +1,7 @@
 package hu.bemondo.ivr.explain;
 
 import com.google.errorprone.annotations.FormatMethod;
+import hu.bemondo.builder.chart.Markup;
 import hu.bemondo.ivr.explain.Explanation.PhraseEntry;
 import hu.bemondo.ivr.explain.Explanation.UnitEntry;
 import hu.bemondo.runtime.audio.Telephony;
@@ -80,8 +81,7 @@ public final class ExplanationPlot {
   }
 
   private void text(double x, int y, String colour, String text) {
-    String escaped = text.replace("&", "&amp;").replace("<", "&lt;");
-    add("<text x='%.1f' y='%d' fill='%s'>%s</text>\n", x, y, colour, escaped);
+    add("<text x='%.1f' y='%d' fill='%s'>%s</text>\n", x, y, colour, Markup.escape(text));
   }
 
   @FormatMethod

@@ -1,5 +1,9 @@
 package hu.bemondo.ivr.speech;
 
+import hu.bemondo.message.ReaderProvider;
+import hu.bemondo.message.ScriptReader;
+import hu.bemondo.runtime.language.Language;
+import hu.bemondo.runtime.language.LanguageProvider;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -11,16 +15,13 @@ import java.util.Map;
  */
 public record Folders(Path cache, Path config) {
   public static Folders fromEnvironment() {
-    return from(System.getenv());
-  }
-
-  static Folders from(Map<String, String> environment) {
     return new Folders(
-        folder(environment, "BEMONDO_CACHE", "XDG_CACHE_HOME", ".cache"),
-        folder(environment, "BEMONDO_CONFIG", "XDG_CONFIG_HOME", ".config"));
+        folder("BEMONDO_CACHE", "XDG_CACHE_HOME", ".cache"),
+        folder("BEMONDO_CONFIG", "XDG_CONFIG_HOME", ".config"));
   }
 
-  private static Path folder(Map<String, String> environment, String own, String xdg, String dot) {
+  private static Path folder(String own, String xdg, String dot) {
+    Map<String, String> environment = System.getenv();
     String chosen = environment.getOrDefault(own, "");
     if (!chosen.isEmpty()) {
       return Path.of(chosen);
@@ -34,12 +35,14 @@ public record Folders(Path cache, Path config) {
     return cache.resolve("voices");
   }
 
-  public Path lexicon(String language) {
-    return config.resolve(language).resolve("lexicon.tsv");
+  /** Loads a language, with the user's lexicon. */
+  public Language language(String code) {
+    return LanguageProvider.of(code).withLexicon(config.resolve(code).resolve("lexicon.tsv"));
   }
 
-  public Path wordLists(String language) {
-    return config.resolve(language).resolve("words");
+  /** Loads a language's reader, with the user's word lists. */
+  public ScriptReader reader(String code) {
+    return ReaderProvider.of(code).withWordLists(config.resolve(code).resolve("words"));
   }
 
   Path recordings(String language) {

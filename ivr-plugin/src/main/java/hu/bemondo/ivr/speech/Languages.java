@@ -1,6 +1,5 @@
 package hu.bemondo.ivr.speech;
 
-import hu.bemondo.message.ReaderProvider;
 import hu.bemondo.message.ScriptReader;
 import hu.bemondo.runtime.language.Language;
 import hu.bemondo.runtime.language.LanguageProvider;
@@ -25,12 +24,10 @@ final class Languages {
   }
 
   ScriptReader reader(String code) {
-    return readers.computeIfAbsent(
-        code, c -> ReaderProvider.of(c).withWordLists(folders.wordLists(c)));
+    return readers.computeIfAbsent(code, folders::reader);
   }
 
   Language language(String code) {
-    return languages.computeIfAbsent(
-        code, c -> LanguageProvider.of(c).withLexicon(folders.lexicon(c)));
+    return languages.computeIfAbsent(code, folders::language);
   }
 }

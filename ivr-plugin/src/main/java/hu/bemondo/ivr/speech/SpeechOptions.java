@@ -2,6 +2,7 @@ package hu.bemondo.ivr.speech;
 
 import hu.bemondo.runtime.script.BadInputException;
 import hu.bemondo.runtime.script.Emotion;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param emotion the mood of every phrase that SSML gives none of its own
  */
 public record SpeechOptions(String language, @Nullable String voice, double rate, Emotion emotion) {
+  public static final double MIN_RATE = 0.5;
+  public static final double MAX_RATE = 2;
   public static final SpeechOptions DEFAULT = new SpeechOptions("hu", null, 1);
 
+  private static final Pattern DECIMAL = Pattern.compile("[0-9]{0,3}\\.?[0-9]{1,20}");
+
   public SpeechOptions {
-    if (!(rate >= 0.5 && rate <= 2)) {
-      throw new BadInputException("the rate must be from 0.5 to 2");
+    if (!(rate >= MIN_RATE && rate <= MAX_RATE)) {
+      throw new BadInputException("rate must be a number from 0.5 to 2");
     }
   }
 
@@ -28,8 +33,21 @@ public record SpeechOptions(String language, @Nullable String voice, double rate
     return new SpeechOptions(language, voice, newRate, emotion);
   }
 
+  /** With a request's own {@code rate} and {@code emotion}, as it spells them, if it has any. */
+  public SpeechOptions withManner(@Nullable String askedRate, @Nullable String askedEmotion) {
+    return new SpeechOptions(
+        language,
+        voice,
+        askedRate == null ? rate : decimal(askedRate),
+        askedEmotion == null ? emotion : Emotion.named(askedEmotion));
+  }
+
   /** The same manner of speaking in another language or voice. */
   public SpeechOptions withVoice(String newLanguage, @Nullable String newVoice) {
     return new SpeechOptions(newLanguage, newVoice, rate, emotion);
+  }
+
+  private static double decimal(String text) {
+    return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 }

@@ -86,11 +86,8 @@ final class Voices {
 
   private void install(String name) {
     System.err.println("Installing the voice " + name + ". This is done once.");
-    ProgressBar bar = new ProgressBar(System.err);
-    try {
+    try (ProgressBar bar = ProgressBar.onStandardError()) {
       library.installIfMissing(name, bar);
-    } finally {
-      bar.endLine();
     }
   }
 

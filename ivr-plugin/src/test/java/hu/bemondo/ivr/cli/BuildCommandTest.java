@@ -19,7 +19,7 @@ class BuildCommandTest {
     "build --name ../up, 2, a name has up to 64",
     "build --name hu-formant, 1, is built in",
     "build --name never-built --extend nobody, 1, nobody is not installed",
-    "build --name never-built --extend hu-formant, 1, can store no recordings",
+    "build --name never-built --extend hu-formant, 1, has no recordings",
     "build --name never-built --lang xx, 1, unknown language",
     "check --max-minutes 0, 2, --max-minutes from 1",
     "check, 1, found no metadata.csv"

@@ -87,7 +87,7 @@ class TuneAndBanTest {
     assertThat(run(new BanCommand(folders), "toy", "7", "" + (last + 1))).contains("0 to " + last);
     assertThat(run(new BanCommand(folders), "toy", "9-7")).contains("9-7 is no unit");
     assertThat(run(new BanCommand(folders), "toy", "0-" + last)).contains("no usable units");
-    assertThat(run(new BanCommand(folders), "../toy", "1")).contains("no voice file");
+    assertThat(run(new BanCommand(folders), "../toy", "1")).contains("is not installed");
 
     assertThat(file).hasBinaryContent(before);
     assertThat(run(new BanCommand(folders), "toy").lines().map(line -> line.split("\t")[0]))

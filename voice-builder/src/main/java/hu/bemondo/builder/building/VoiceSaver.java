@@ -12,12 +12,16 @@ import java.nio.file.Path;
 public final class VoiceSaver {
   private VoiceSaver() {}
 
+  /**
+   * One save at a time in a folder: they share a draft, so that the next clears what a killed one
+   * has left.
+   */
   public static void save(Voice voice, Path file) throws IOException {
     Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
     // Not a temporary file, which only its owner could read.
-    Path draft = folder.resolve("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    draft.toFile().deleteOnExit();
+    Path draft = folder.resolve(".draft");
     try {
+      Files.deleteIfExists(draft);
       VoiceFile.write(voice, draft);
       Files.move(draft, file, ATOMIC_MOVE);
     } finally {

@@ -1,10 +1,11 @@
 package hu.bemondo.builder.install;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import hu.bemondo.builder.building.VoiceSaver;
 import hu.bemondo.builder.progress.Progress;
+import hu.bemondo.runtime.voice.Voice;
 import hu.bemondo.runtime.voice.VoiceException;
 import hu.bemondo.runtime.voice.VoiceFile;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,11 @@ public final class VoiceLibrary {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0,63}");
 
   /** File locks part processes, but refuse a second thread instead of making it wait. */
-  private static final Object INSTALLING = new Object();
+  private static final Object WRITING = new Object();
+
+  private interface Write {
+    void run() throws IOException;
+  }
 
   private final Path folder;
   private final Map<String, Recipe> recipes;
@@ -67,12 +73,27 @@ public final class VoiceLibrary {
     }
   }
 
+  /** Whether a voice may have this name, which then cannot lead out of the folder. */
+  public static boolean isName(String name) {
+    return NAME.matcher(name).matches();
+  }
+
   public boolean isInstalled(String name) {
-    return NAME.matcher(name).matches() && Files.isRegularFile(fileOf(name));
+    return isName(name) && Files.isRegularFile(fileOf(name));
   }
 
   public Path fileOf(String name) {
     return folder.resolve(name + EXTENSION);
+  }
+
+  /** Replaces any voice of that name. */
+  public void save(String name, Voice voice) throws IOException {
+    locked(() -> VoiceSaver.save(voice, fileOf(name)));
+  }
+
+  /** Of several programs that change a voice at once, each starts from the last one's result. */
+  public void change(String name, UnaryOperator<Voice> change) throws IOException {
+    locked(() -> VoiceSaver.save(change.apply(VoiceFile.open(fileOf(name))), fileOf(name)));
   }
 
   /**
@@ -99,22 +120,26 @@ public final class VoiceLibrary {
     if (from != null && !Files.exists(from)) {
       throw new VoiceException(from + " does not exist");
     }
-    synchronized (INSTALLING) {
-      try (FileChannel lock = openLock()) {
-        lock.lock();
-        if (replace || !isInstalled(name)) {
-          build(recipe, from, fileOf(name), progress);
-        }
-      } catch (IOException e) {
-        throw new VoiceException(
-            "cannot install the voice " + name + " in " + folder + ": " + e, e);
-      }
+    try {
+      locked(
+          () -> {
+            if (replace || !isInstalled(name)) {
+              build(recipe, from, fileOf(name), progress);
+            }
+          });
+    } catch (IOException e) {
+      throw new VoiceException("cannot install the voice " + name + " in " + folder + ": " + e, e);
     }
   }
 
-  private FileChannel openLock() throws IOException {
-    Files.createDirectories(folder);
-    return FileChannel.open(folder.resolve(".lock"), CREATE, WRITE);
+  private void locked(Write write) throws IOException {
+    synchronized (WRITING) {
+      Files.createDirectories(folder);
+      try (FileChannel lock = FileChannel.open(folder.resolve(".lock"), CREATE, WRITE)) {
+        lock.lock();
+        write.run();
+      }
+    }
   }
 
   private void build(Recipe recipe, @Nullable Path from, Path file, Progress progress)
@@ -136,9 +161,7 @@ public final class VoiceLibrary {
       for (Path deb : packages) {
         DebianPackage.unpack(deb, corpus, progress);
       }
-      Path draft = workshop.folder().resolve("draft");
-      VoiceFile.write(recipe.build(corpus, progress), draft);
-      Files.move(draft, file, ATOMIC_MOVE);
+      VoiceSaver.save(recipe.build(corpus, progress), file);
     }
   }
 

@@ -3,15 +3,19 @@ package hu.bemondo.builder.progress;
 import java.io.PrintStream;
 
 /** A bar for each step. It only ever appends, so it reads as well in a log as on a terminal. */
-public final class ProgressBar implements Progress {
+public final class ProgressBar implements Progress, AutoCloseable {
   private static final int WIDTH = 40;
 
   private final PrintStream out;
   private String step = "";
   private int drawn = WIDTH;
 
-  public ProgressBar(PrintStream out) {
+  private ProgressBar(PrintStream out) {
     this.out = out;
+  }
+
+  public static ProgressBar onStandardError() {
+    return new ProgressBar(System.err);
   }
 
   @Override
@@ -31,7 +35,12 @@ public final class ProgressBar implements Progress {
   }
 
   /** Leaves an unfinished bar, so that an error starts on a line of its own. */
-  public synchronized void endLine() {
+  @Override
+  public synchronized void close() {
+    endLine();
+  }
+
+  private void endLine() {
     if (drawn < WIDTH) {
       out.println();
       drawn = WIDTH;

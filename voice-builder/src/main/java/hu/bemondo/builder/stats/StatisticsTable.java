@@ -33,7 +33,7 @@ public final class StatisticsTable {
     table.addCommonest("Characters, per 1,000", text -> text.characters);
     table.addCommonest("Letters, per 1,000", text -> text.letters);
     table.addCommonest("Phones, per 1,000", text -> text.phones);
-    if (texts.get(0).voice().isPresent()) {
+    if (texts.get(0).voice.isPresent()) {
       table.addVoice();
     }
     return table.aligned();
@@ -93,7 +93,7 @@ public final class StatisticsTable {
   }
 
   private static VoiceCoverage voice(TextStatistics text) {
-    return text.voice().orElseThrow();
+    return text.voice.orElseThrow();
   }
 
   private void heading(String title) {

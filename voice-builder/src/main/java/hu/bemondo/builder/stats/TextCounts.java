@@ -10,6 +10,7 @@ import hu.bemondo.runtime.script.Role;
 import hu.bemondo.runtime.script.Word;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -69,12 +70,16 @@ public final class TextCounts {
     }
   }
 
-  /** Raises a {@link DataFileException} if the text had no words. */
-  public TextStatistics statistics(String name) {
+  /**
+   * Raises a {@link DataFileException} if the text had no words.
+   *
+   * @param voice what a voice covers of the same text
+   */
+  public TextStatistics statistics(String name, Optional<VoiceCoverage> voice) {
     if (spellings.total() == 0) {
       throw new DataFileException(name + " has no words");
     }
-    TextStatistics statistics = new TextStatistics(name, otherTokens);
+    TextStatistics statistics = new TextStatistics(name, otherTokens, voice);
     SoundedLetters alphabet = new SoundedLetters(language.code());
     spellings.all().forEach(one -> describe(one.item(), one.count(), alphabet, statistics));
     for (int character = 0; character < characters.length; character++) {

@@ -57,12 +57,13 @@ class VoiceLibraryTest {
   @Test
   void whatAKilledInstallLeftIsNoVoiceAndIsCleared() throws IOException {
     Files.writeString(
-        Files.createDirectory(voices.resolve(".installing")).resolve("draft"), "half");
+        Files.createDirectory(voices.resolve(".installing")).resolve("package"), "half");
+    Files.writeString(voices.resolve(".draft"), "half");
     assertThat(library().installed()).isEmpty();
     Files.writeString(source.resolve("credit"), "second");
     library().install("toy", source, Progress.SILENT);
     assertThat(library().installed()).containsExactly("toy");
-    assertThat(voices.resolve(".installing")).doesNotExist();
+    assertThat(voices.toFile().list()).containsExactlyInAnyOrder("toy.voice", ".lock");
   }
 
   @Test

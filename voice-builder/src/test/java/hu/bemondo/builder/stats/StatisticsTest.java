@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -134,6 +135,6 @@ class StatisticsTest {
   private static TextStatistics statistics(String text) {
     TextCounts counts = new TextCounts(HUNGARIAN);
     counts.add(text);
-    return counts.statistics("text");
+    return counts.statistics("text", Optional.empty());
   }
 }
