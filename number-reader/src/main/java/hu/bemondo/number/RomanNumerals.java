@@ -16,7 +16,7 @@ public final class RomanNumerals {
   /** The value of a numeral in either case, or 0 for any other text. */
   public static int value(String text) {
     String numeral = text.toUpperCase(Locale.ROOT);
-    if (!STANDARD.matcher(numeral).matches()) {
+    if (!isWordAt(numeral, 0) || !STANDARD.matcher(numeral).matches()) {
       return 0;
     }
     int total = 0;
@@ -27,6 +27,15 @@ public final class RomanNumerals {
       next = value;
     }
     return total;
+  }
+
+  /** Whether the word at an index has no letters but those of numerals, in either case. */
+  public static boolean isWordAt(String text, int start) {
+    int end = start;
+    while (end < text.length() && LETTERS.indexOf(Character.toUpperCase(text.charAt(end))) >= 0) {
+      end++;
+    }
+    return end > start && Spellings.lettersEnd(text, end) == end;
   }
 
   /** As {@link #value}, but 0 from XL upwards, where CD, DC and MIX are likelier to be letters. */

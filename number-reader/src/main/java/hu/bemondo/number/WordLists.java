@@ -2,6 +2,7 @@ package hu.bemondo.number;
 
 import hu.bemondo.runtime.data.DataFile;
 import hu.bemondo.runtime.script.Word;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where word lists come from: each is a resource, followed by the user's file of the same name. */
@@ -25,7 +27,19 @@ public final class WordLists {
 
   /** The folder need not exist. */
   public static WordLists extendedFrom(Path userFolder) {
-    return new WordLists(userFolder);
+    return new WordLists(Files.exists(userFolder) ? userFolder : null);
+  }
+
+  /**
+   * Puts off making something from these lists until it is needed. Where the user has lists it is
+   * made at once, so that a bad row is reported now, rather than in the middle of a call.
+   */
+  public <T> Supplier<T> whenNeeded(Supplier<T> maker) {
+    Lazy<T> lazy = new Lazy<>(maker);
+    if (userFolder != null) {
+      lazy.get();
+    }
+    return lazy;
   }
 
   /** The rows of the resource beside {@code owner}, then the user's, so that theirs can win. */
@@ -57,7 +71,7 @@ public final class WordLists {
     List<Word> words = Phrases.words(text);
     if (words.isEmpty()
         || text.length() > Phrases.LONGEST_WORD
-        || text.chars().anyMatch(Character::isDigit)) {
+        || Spellings.hasDigit(text, 0, text.length())) {
       throw row.error(
           "expected words without digits, at most " + Phrases.LONGEST_WORD + " characters");
     }

@@ -1,14 +1,13 @@
 package hu.bemondo.message.hu;
 
 import hu.bemondo.number.Spellings;
-import hu.bemondo.number.TokenReader;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.WordLists;
 import hu.bemondo.runtime.data.DataFile;
 import hu.bemondo.runtime.script.Word;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The abbreviations of running text. */
@@ -29,7 +28,7 @@ final class Abbreviations {
     }
   }
 
-  private static final Pattern GOES_ON = Pattern.compile("\\.(?: ?[\\p{Ll}\\d]|[,;:)])");
+  private static final TokenPattern GOES_ON = new TokenPattern(".", "\\.(?: ?[\\p{Ll}\\d]|[,;:)])");
 
   private final Map<String, Entry> entries = new HashMap<>();
 
@@ -47,11 +46,10 @@ final class Abbreviations {
   @Nullable Entry find(String text, int start, int end) {
     String key = Spellings.lower(text.substring(start, end)).replace(" ", "");
     Entry entry =
-        entries.getOrDefault(text.startsWith(".", end) ? key + "." : key, entries.get(key));
-    boolean onlyWord =
-        entry != null
-            && entry.place() == Place.INNER
-            && TokenReader.match(GOES_ON, text, end).isEmpty();
+        text.startsWith(".", end)
+            ? entries.getOrDefault(key + ".", entries.get(key))
+            : entries.get(key);
+    boolean onlyWord = entry != null && entry.place() == Place.INNER && !GOES_ON.isAt(text, end);
     return onlyWord ? null : entry;
   }
 }

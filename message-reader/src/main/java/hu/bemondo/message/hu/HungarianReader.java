@@ -10,6 +10,7 @@ import hu.bemondo.message.text.Syntax;
 import hu.bemondo.message.text.TextCleaner;
 import hu.bemondo.message.text.WebReader;
 import hu.bemondo.nameaddress.hu.RecordReader;
+import hu.bemondo.number.Lazy;
 import hu.bemondo.number.Phrases;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.WordLists;
@@ -29,6 +30,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Puts the Hungarian readers together. */
@@ -66,7 +68,8 @@ public final class HungarianReader implements ScriptReader {
             Suffixes::attach);
     TextCleaner cleaner = new TextCleaner(lists, HungarianReader.class, "idegen szó", STAND_INS);
     Abbreviations abbreviations = new Abbreviations(lists);
-    Syntax syntax = new HungarianSyntax(abbreviations, new Questions(lists));
+    Syntax syntax =
+        new HungarianSyntax(abbreviations, lists.whenNeeded(() -> new Questions(lists)));
     RecordReader records = new RecordReader(lists, acronyms, symbols, accents::restoreName);
     TokenReader tokens =
         TokenReader.firstOf(
@@ -77,6 +80,7 @@ public final class HungarianReader implements ScriptReader {
             new WordReader(acronyms),
             new MarkupReader(),
             new SignReader(symbols));
+    Lazy<FormulaReader> formulas = new Lazy<>(() -> new FormulaReader(new HungarianFormulas()));
     KindReader kinds =
         new KindReader(
             syntax,
@@ -88,10 +92,11 @@ public final class HungarianReader implements ScriptReader {
                 TextKind.ADDRESS,
                 records::address,
                 TextKind.FORMULA,
-                new FormulaReader(new HungarianFormulas())::read));
+                formula -> formulas.get().read(formula)));
     GuardedAccents guarded = new GuardedAccents(accents, acronyms);
     UnaccentedSentences unaccented = new UnaccentedSentences(syntax, guarded);
-    SmsRewriter sms = new SmsRewriter(lists, acronyms, web, cleaner, guarded);
+    Supplier<SmsRewriter> sms =
+        lists.whenNeeded(() -> new SmsRewriter(lists, acronyms, web, cleaner, guarded));
     messages =
         new MessageReader(
             cleaner,
@@ -101,7 +106,7 @@ public final class HungarianReader implements ScriptReader {
                 TextKind.TEXT,
                 raw -> unaccented.restore(cleaner.clean(raw)),
                 TextKind.SMS,
-                sms::rewrite),
+                raw -> sms.get().rewrite(raw)),
             () ->
                 Stream.concat(
                     NumberReaders.commonPhrases().stream(), records.commonPhrases().stream()));

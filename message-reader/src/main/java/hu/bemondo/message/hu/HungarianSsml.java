@@ -3,7 +3,6 @@ package hu.bemondo.message.hu;
 import hu.bemondo.message.TextKind;
 import hu.bemondo.message.text.SayAs;
 import hu.bemondo.message.text.SsmlWording;
-import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.hu.Months;
 import hu.bemondo.number.hu.Suffixes;
 import hu.bemondo.runtime.script.Word;
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
 
 /** SSML in Hungarian, where a suffix stands outside its element, after a hyphen. */
 final class HungarianSsml implements SsmlWording {
-  private static final Pattern SUFFIX = Pattern.compile("(?=-)" + Suffixes.PATTERN);
+
   private static final Pattern TWELVE_HOUR =
       Pattern.compile("(?i)(1[0-2]|0?\\d)((?::\\d\\d){0,2}) ?([ap])\\.? ?m");
   private static final Set<TextKind> RESHAPING_SUFFIXES =
@@ -60,7 +59,7 @@ final class HungarianSsml implements SsmlWording {
 
   @Override
   public String suffixOpening(String text) {
-    return TokenReader.match(SUFFIX, text, 0).map(Matcher::group).orElse("");
+    return text.startsWith("-") ? text.substring(0, Suffixes.after(text, 0).end()) : "";
   }
 
   @Override

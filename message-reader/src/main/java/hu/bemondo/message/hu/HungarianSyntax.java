@@ -2,27 +2,29 @@ package hu.bemondo.message.hu;
 
 import hu.bemondo.message.text.Syntax;
 import hu.bemondo.number.RomanNumerals;
-import hu.bemondo.number.TokenReader;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.hu.Letters;
 import hu.bemondo.number.hu.Months;
 import hu.bemondo.runtime.script.Phrase;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 
 /** Where Hungarian clauses and sentences end, and how they ask. */
 final class HungarianSyntax implements Syntax {
   private static final Set<String> GROUP_OPENERS =
       Set.of("a", "az", "és", "vagy", "illetve", "valamint", "hogy", "mint");
-  private static final Pattern BEFORE_ORDINAL = Pattern.compile("(?<=\\b[Aa]z? |^|\\n)\\d{1,3}\\.");
-  private static final Pattern SILENT_DOT =
-      Pattern.compile("(?<=\\d\\p{Ll}?|\\p{Lu}{2})\\.(?= \\p{Ll})");
-  private static final Pattern QUESTION_PARTICLE = Pattern.compile("(?<=\\p{L} ?)-e(?![\\p{L}-])");
+  private static final TokenPattern BEFORE_ORDINAL =
+      TokenPattern.ofDigits("(?<=\\b[Aa]z? |^|\\n)\\d{1,3}\\.");
+  private static final TokenPattern SILENT_DOT =
+      new TokenPattern(".", "(?<=\\d\\p{Ll}?|\\p{Lu}{2})\\.(?= \\p{Ll})");
+  private static final TokenPattern QUESTION_PARTICLE =
+      new TokenPattern("-", "(?<=\\p{L} ?)-e(?![\\p{L}-])");
 
   private final Abbreviations abbreviations;
-  private final Questions questions;
+  private final Supplier<Questions> questions;
 
-  HungarianSyntax(Abbreviations abbreviations, Questions questions) {
+  HungarianSyntax(Abbreviations abbreviations, Supplier<Questions> questions) {
     this.abbreviations = abbreviations;
     this.questions = questions;
   }
@@ -34,7 +36,7 @@ final class HungarianSyntax implements Syntax {
 
   @Override
   public void intone(List<Phrase> sentence) {
-    questions.intone(sentence);
+    questions.get().intone(sentence);
   }
 
   @Override
@@ -45,7 +47,7 @@ final class HungarianSyntax implements Syntax {
       return !digitNext
           && Months.number(next) == 0
           && RomanNumerals.smallValue(next) == 0
-          && TokenReader.match(BEFORE_ORDINAL, text, wordStart).isEmpty();
+          && !BEFORE_ORDINAL.isAt(text, wordStart);
     }
     Abbreviations.Entry abbreviation = abbreviations.find(text, wordStart, dot);
     if (abbreviation != null) {
@@ -58,11 +60,11 @@ final class HungarianSyntax implements Syntax {
 
   @Override
   public boolean isSilentDot(String text, int index) {
-    return TokenReader.match(SILENT_DOT, text, index).isPresent();
+    return SILENT_DOT.isAt(text, index);
   }
 
   @Override
   public boolean isQuestionParticle(String text, int index) {
-    return TokenReader.match(QUESTION_PARTICLE, text, index).isPresent();
+    return QUESTION_PARTICLE.isAt(text, index);
   }
 }

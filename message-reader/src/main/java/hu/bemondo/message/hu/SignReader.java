@@ -2,6 +2,7 @@ package hu.bemondo.message.hu;
 
 import hu.bemondo.number.Phrases;
 import hu.bemondo.number.Reading;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.hu.Suffixes;
 import hu.bemondo.number.hu.Symbols;
@@ -10,18 +11,15 @@ import hu.bemondo.runtime.script.Role;
 import hu.bemondo.runtime.script.Word;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Names signs, and the punctuation that is said because of where it stands. */
 final class SignReader implements TokenReader {
-  private static final Pattern INNER_DOT =
-      Pattern.compile("(?<=[\\p{L}\\d])\\.(?=\\p{Ll})|(?<=\\d)\\.(?=\\d)");
-  private static final Pattern INNER_SLASH =
-      Pattern.compile(
+  private static final TokenPattern INNER_DOT =
+      new TokenPattern(".", "(?<=[\\p{L}\\d])\\.(?=\\p{Ll})|(?<=\\d)\\.(?=\\d)");
+  private static final TokenPattern INNER_SLASH =
+      new TokenPattern(
+          "/",
           "(?<=\\d)/(?=[\\p{L}\\d])|(?<=[\\p{L}\\p{Sc}%])/(?=\\d|(?:h[óa]|hónap|hét|nap|éj|év|db|kg|fő|perc|óra|tonna|liter|[Ss][Mm][Ss])\\b)");
-
-  private static final Pattern SUFFIX = Pattern.compile(Suffixes.PATTERN);
 
   private final Symbols symbols;
 
@@ -40,18 +38,18 @@ final class SignReader implements TokenReader {
     while (end < text.length() && text.charAt(end) == text.charAt(start)) {
       end++;
     }
-    Matcher ending = TokenReader.match(SUFFIX, text, end).orElseThrow();
-    String suffix = ending.group("suffix");
+    Suffixes.Written ending = Suffixes.after(text, end);
+    String suffix = ending.suffix();
     List<Word> words = suffix == null ? name : Suffixes.attachInHarmony(name, suffix);
     return Optional.of(
         new Reading(Phrases.of(words, Role.SYMBOL, Melody.CONTINUING, 0), ending.end()));
   }
 
   private List<Word> name(String text, int start) {
-    if (TokenReader.match(INNER_DOT, text, start).isPresent()) {
+    if (INNER_DOT.isAt(text, start)) {
       return Phrases.words("pont");
     }
-    return TokenReader.match(INNER_SLASH, text, start).isPresent()
+    return INNER_SLASH.isAt(text, start)
         ? Phrases.words("per")
         : symbols.spoken(text.charAt(start));
   }

@@ -7,6 +7,7 @@ import hu.bemondo.number.Spellings;
 import hu.bemondo.runtime.script.Word;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -25,8 +26,8 @@ final class UnaccentedSentences {
   private static final int LEAST_WORDS_AMID_ACCENTS = 8;
 
   private static final Pattern WHOLE_WORD = Pattern.compile("(?<![\\p{L}\\d-])\\p{L}{2,}+");
-  private static final Pattern ENGLISH =
-      Pattern.compile("the|and|of|to|you|your|for|with|this|that|are|in|it|from|have");
+  private static final Set<String> ENGLISH =
+      Set.of("the and of to you your for with this that are in it from have".split(" "));
 
   private final Syntax syntax;
   private final GuardedAccents accents;
@@ -55,7 +56,7 @@ final class UnaccentedSentences {
     }
     List<Word> words = Phrases.words(Spellings.lower(sentence));
     if (words.size() < leastWords
-        || words.stream().map(Word::spelling).anyMatch(ENGLISH.asMatchPredicate())) {
+        || words.stream().map(Word::spelling).anyMatch(ENGLISH::contains)) {
       return sentence;
     }
     String restored = accents.restore(sentence);

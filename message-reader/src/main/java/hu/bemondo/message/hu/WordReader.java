@@ -18,8 +18,6 @@ import java.util.stream.Stream;
 
 /** Reads a word of running text: an initial, an acronym, or an ordinary word. */
 final class WordReader implements TokenReader {
-  private static final Pattern WORD =
-      Pattern.compile("(?<letters>\\p{L}[\\p{L}']*+)(?:(?!-e(?!\\p{L}))" + Suffixes.PATTERN + ")?");
 
   /** An acronym with no hyphen before its suffix or word: {@code SMSben}, {@code GPSvevő}. */
   private static final Pattern GLUED = Pattern.compile("(\\p{Lu}{2,6})(\\p{Ll}{2,8})");
@@ -32,19 +30,29 @@ final class WordReader implements TokenReader {
 
   @Override
   public Optional<Reading> read(String text, int start) {
-    return TokenReader.match(WORD, text, start).map(word -> say(text, word));
+    return Character.isLetter(text.charAt(start))
+        ? Optional.of(say(text, start))
+        : Optional.empty();
   }
 
-  private Reading say(String text, Matcher word) {
-    String letters = word.group("letters").replace("'", "");
-    String suffix = word.group("suffix");
+  private Reading say(String text, int start) {
+    int lettersEnd = Spellings.lettersEnd(text, start);
+    while (text.startsWith("'", lettersEnd)) {
+      lettersEnd = Spellings.lettersEnd(text, lettersEnd + 1);
+    }
+    String letters = text.substring(start, lettersEnd).replace("'", "");
     List<Word> words = wordsOf(letters);
-    int end = word.end();
+    Suffixes.Written ending = Suffixes.after(text, lettersEnd);
+    String suffix = ending.suffix();
+    int end = ending.end();
     if (suffix == null) {
-      boolean initial = Letters.isLetter(letters) && Character.isUpperCase(letters.charAt(0));
-      end += initial && text.startsWith(".", end) ? 1 : 0;
-    } else if (isSecondWord(letters, suffix)) {
-      end = word.end("letters");
+      boolean initial =
+          text.startsWith(".", end)
+              && Character.isUpperCase(letters.charAt(0))
+              && Letters.isLetter(letters);
+      end += initial ? 1 : 0;
+    } else if (isQuestionParticle(text, lettersEnd, suffix) || isSecondWord(letters, suffix)) {
+      end = lettersEnd;
     } else {
       boolean replaced =
           !words.get(0).spelling().equalsIgnoreCase(letters)
@@ -55,6 +63,9 @@ final class WordReader implements TokenReader {
   }
 
   private List<Word> wordsOf(String letters) {
+    if (!Spellings.hasInnerCapital(letters)) {
+      return acronyms.say(letters);
+    }
     Matcher glued = GLUED.matcher(letters);
     if (!glued.matches()) {
       return acronyms.say(letters);
@@ -66,6 +77,10 @@ final class WordReader implements TokenReader {
     return acronyms.isCertain(glued.group(1)) && glued.group(1).length() > 2
         ? Stream.concat(acronym.stream(), Phrases.words(glued.group(2)).stream()).toList()
         : acronyms.say(letters);
+  }
+
+  private static boolean isQuestionParticle(String text, int wordEnd, String suffix) {
+    return suffix.equals("e") && text.charAt(wordEnd) == '-';
   }
 
   /** Tells {@code Buda-Ker}, {@code néha-néha} and {@code le-be} from a word with its suffix. */

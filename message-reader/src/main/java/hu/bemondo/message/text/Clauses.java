@@ -33,12 +33,23 @@ final class Clauses {
 
   /** Joins a reading to the open clause, unless it has pauses of its own, as a phone number has. */
   void join(Reading reading) {
-    if (reading.phrases().stream().anyMatch(phrase -> phrase.pauseAfterMillis() > 0)) {
+    if (hasPause(reading)) {
       keepApart(reading.phrases());
       pauseAtLeast(CLAUSE_PAUSE_MILLIS);
       return;
     }
-    reading.phrases().forEach(phrase -> join(phrase.words()));
+    for (Phrase phrase : reading.phrases()) {
+      join(phrase.words());
+    }
+  }
+
+  private static boolean hasPause(Reading reading) {
+    for (Phrase phrase : reading.phrases()) {
+      if (phrase.pauseAfterMillis() > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void join(List<Word> words) {
@@ -65,9 +76,11 @@ final class Clauses {
   }
 
   private static int letters(List<Word> words) {
-    return words.stream()
-        .mapToInt(word -> Math.max(word.spelling().length(), word.ipa().length()))
-        .sum();
+    int letters = 0;
+    for (Word word : words) {
+      letters += Math.max(word.spelling().length(), word.ipa().length());
+    }
+    return letters;
   }
 
   /** Adds phrases as they are. */
@@ -145,7 +158,10 @@ final class Clauses {
   }
 
   private void flush(Melody melody) {
-    Role role = open.stream().allMatch(Word::isNumeral) ? Role.NUMBER : Role.TEXT;
+    Role role = Role.NUMBER;
+    for (Word word : open) {
+      role = word.isNumeral() ? role : Role.TEXT;
+    }
     add(Phrases.of(open, role, melody, 0));
     open.clear();
   }

@@ -9,11 +9,12 @@ import hu.bemondo.runtime.script.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Hands clean text to the reader of its kind. */
 public final class KindReader {
-  private final Map<TextKind, TokenReader> expected;
+  private final NumberKinds numbers;
   private final Map<TextKind, Function<String, List<Phrase>>> fields;
   private final Syntax syntax;
   private final TextReader runningText;
@@ -30,16 +31,7 @@ public final class KindReader {
     this.syntax = syntax;
     this.fields = Map.copyOf(fields);
     runningText = new TextReader(syntax, tokens);
-    expected =
-        Map.of(
-            TextKind.NUMBER, numbers.cardinals(),
-            TextKind.ORDINAL, numbers.ordinals(),
-            TextKind.DIGITS, numbers.digits(),
-            TextKind.SPELL, numbers.spelling(),
-            TextKind.PHONE, numbers.phones(),
-            TextKind.MONEY, numbers.money(),
-            TextKind.DATE, numbers.dates(),
-            TextKind.TIME, numbers.times());
+    this.numbers = numbers;
   }
 
   /** Reads a text that stands alone. */
@@ -69,7 +61,21 @@ public final class KindReader {
       Phrases.changeLast(phrases, last -> last.withMelody(Melody.CONTINUING));
       clauses.keepApart(phrases);
     } else {
-      runningText.read(text, expected.getOrDefault(kind, TextReader.NOTHING_EXPECTED), clauses);
+      runningText.read(text, expected(kind), clauses);
     }
+  }
+
+  private TokenReader expected(TextKind kind) {
+    return switch (kind) {
+      case NUMBER -> numbers.cardinals();
+      case ORDINAL -> numbers.ordinals();
+      case DIGITS -> numbers.digits();
+      case SPELL -> numbers.spelling();
+      case PHONE -> numbers.phones();
+      case MONEY -> numbers.money();
+      case DATE -> numbers.dates();
+      case TIME -> numbers.times();
+      default -> (text, start) -> Optional.empty();
+    };
   }
 }

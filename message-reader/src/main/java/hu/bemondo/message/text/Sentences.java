@@ -1,5 +1,6 @@
 package hu.bemondo.message.text;
 
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -14,8 +15,9 @@ public final class Sentences implements Iterator<String> {
   public static final int MAX_CHARACTERS = 1_000;
 
   /** Smileys after the mark stay with their sentence; a dash or a quotation mark opens the next. */
-  private static final Pattern END =
-      Pattern.compile(
+  private static final TokenPattern END =
+      new TokenPattern(
+          ".!?…\n",
           "(?<mark>[.!?…]++)[\"'”’»«)\\]]*+"
               + "(?:\\h++(?:[:;]-?[()DPp]++|[\\p{So}\\p{Sk}\\p{M}\\p{Cf}]++)(?![\\p{L}\\d])){0,8}+"
               + "(?=[\\h\\v])|\\n[\\h\\r]*+\\n");
@@ -53,12 +55,13 @@ public final class Sentences implements Iterator<String> {
 
   private int sentenceLength(String window, boolean isLast) {
     int firstWord = nextLetterOrDigit(window, 0);
-    Matcher end = END.matcher(window).region(firstWord, window.length());
-    while (end.find()) {
-      if (end.group("mark") == null || endsSentence(window, end)) {
+    for (int index = firstWord; index < window.length(); ) {
+      Matcher end = END.at(window, index).orElse(null);
+      if (end != null && (end.group("mark") == null || endsSentence(window, end))) {
         boolean onlySignsLeft = isLast && nextLetterOrDigit(window, end.end()) == window.length();
         return onlySignsLeft ? window.length() : end.end();
       }
+      index = end == null ? index + 1 : end.end();
     }
     return isLast ? window.length() : forcedCut(window);
   }

@@ -24,7 +24,12 @@ public final class TextCleaner {
   /** Transliterated as m, it would make a microgram a milligram. */
   private static final Pattern MICRO = Pattern.compile("(?<!\\p{L})[µμ](?=[glm](?!\\p{L}))");
 
+  private static final String COMMON_LETTERS = "áéíóöőúüűÁÉÍÓÖŐÚÜŰ";
+
   private final Map<String, String> transliterations = new HashMap<>();
+
+  /** The common letters that the user has not given a transliteration. */
+  private final String keptLetters;
 
   private final String foreignWord;
   private final Map<Integer, String> standIns;
@@ -44,21 +49,62 @@ public final class TextCleaner {
       boolean silent = row.fields().size() == 1;
       transliterations.put(row.field(0), silent ? "" : WordLists.words(row, 1).get(0).spelling());
     }
+    StringBuilder kept = new StringBuilder();
+    for (String written : COMMON_LETTERS.split("", -1)) {
+      if (!transliterations.containsKey(Spellings.lower(written))
+          && !transliterations.containsKey(Spellings.folded(written))) {
+        kept.append(written);
+      }
+    }
+    keptLetters = kept.toString();
   }
 
   /** Refuses a text that is wholly in a script that cannot be read. */
   public String clean(String raw) {
     String text = cleanPart(raw);
-    boolean readable = text.replace(foreignWord, "").chars().anyMatch(Character::isLetterOrDigit);
-    if (!readable && !text.isEmpty() && raw.codePoints().anyMatch(this::isForeign)) {
+    if (!text.isEmpty() && !isReadable(text) && raw.codePoints().anyMatch(this::isForeign)) {
       throw new BadInputException(
           "the text is in a script that cannot be read; Latin, Cyrillic and Greek can");
     }
     return text;
   }
 
+  private boolean isReadable(String text) {
+    String rest = text.replace(foreignWord, "");
+    for (int i = 0; i < rest.length(); i++) {
+      if (Character.isLetterOrDigit(rest.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Cleans a piece of a longer text, which may well be all foreign. */
   public String cleanPart(String raw) {
+    if (!isClean(raw)) {
+      return cleanEachCharacter(raw);
+    }
+    StringBuilder text = new StringBuilder(raw.length());
+    append(text, raw);
+    return text.toString().strip();
+  }
+
+  /** Most texts need nothing but their repeated spaces dropped. */
+  private boolean isClean(String raw) {
+    for (int i = 0; i < raw.length(); i++) {
+      char character = raw.charAt(i);
+      if (!isAscii(character) && keptLetters.indexOf(character) < 0) {
+        return false;
+      }
+    }
+    return !raw.contains("\"-");
+  }
+
+  private static boolean isAscii(int character) {
+    return character == '\n' || (character >= ' ' && character < 0x7F);
+  }
+
+  private String cleanEachCharacter(String raw) {
     String typed = MICRO.matcher(QUOTE_BEFORE_SUFFIX.matcher(raw).replaceAll("")).replaceAll("u");
     StringBuilder text = new StringBuilder();
     boolean inForeignWord = false;
@@ -100,7 +146,7 @@ public final class TextCleaner {
   }
 
   private String plain(int character) {
-    if (character == '\n' || (character >= ' ' && character < 0x7F)) {
+    if (isAscii(character) || keptLetters.indexOf(character) >= 0) {
       return Character.toString(character);
     }
     String meant = standIns.get(character);

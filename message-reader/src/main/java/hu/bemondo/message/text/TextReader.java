@@ -1,25 +1,24 @@
 package hu.bemondo.message.text;
 
 import hu.bemondo.number.Reading;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Reads running text from left to right. At each token the first reader that knows it says it; what
  * no reader takes is punctuation. A new kind of token is one more reader in the chain.
  */
 final class TextReader {
-  static final TokenReader NOTHING_EXPECTED = (text, start) -> Optional.empty();
 
-  private static final Pattern SENTENCE_END = Pattern.compile("[.!?]++|\\n ?\\n");
+  private static final TokenPattern SENTENCE_END = new TokenPattern(".!?\n", "[.!?]++|\\n ?\\n");
 
   /** An unlisted abbreviation's full stop before other punctuation, and a wrapped line's end. */
-  private static final Pattern SILENT =
-      Pattern.compile("\\.(?=[,;])|(?<=[^\\n]{50}\\p{L} ?)\\n(?=\\p{Ll})");
+  private static final TokenPattern SILENT =
+      new TokenPattern(".\n", "\\.(?=[,;])|(?<=[^\\n]{50}\\p{L} ?)\\n(?=\\p{Ll})");
 
-  private static final Pattern HESITATION = Pattern.compile("\\.{2,9}+(?= ?\\p{Ll})");
+  private static final TokenPattern HESITATION = new TokenPattern(".", "\\.{2,9}+(?= ?\\p{Ll})");
   private static final String CLAUSE_ENDS = ",;:()[]{}/\\|\n";
 
   private final TokenReader tokens;
@@ -51,20 +50,23 @@ final class TextReader {
       return ofKind.get().end();
     }
     Optional<Reading> reading = tokens.read(text, start);
-    reading.ifPresent(clauses::join);
-    return reading.map(Reading::end).orElseGet(() -> punctuation(text, start, clauses));
+    if (reading.isEmpty()) {
+      return punctuation(text, start, clauses);
+    }
+    clauses.join(reading.get());
+    return reading.get().end();
   }
 
   private int punctuation(String text, int start, Clauses clauses) {
-    if (TokenReader.match(SILENT, text, start).isPresent() || syntax.isSilentDot(text, start)) {
+    if (SILENT.isAt(text, start) || syntax.isSilentDot(text, start)) {
       return start + 1;
     }
-    Optional<Matcher> hesitation = TokenReader.match(HESITATION, text, start);
+    Optional<Matcher> hesitation = HESITATION.at(text, start);
     if (hesitation.isPresent()) {
       clauses.endClause();
       return hesitation.get().end();
     }
-    Optional<Matcher> end = TokenReader.match(SENTENCE_END, text, start);
+    Optional<Matcher> end = SENTENCE_END.at(text, start);
     if (end.isPresent()) {
       clauses.endSentence(end.get().group().contains("?"));
       return end.get().end();

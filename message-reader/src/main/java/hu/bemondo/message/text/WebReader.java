@@ -9,21 +9,24 @@ import hu.bemondo.runtime.script.Word;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads web and e-mail addresses so that they can be written down. Only the scheme is left out. */
 public final class WebReader implements TokenReader {
+  private static final int LATEST_DOT = 130;
   private static final String LABEL = "[\\p{L}\\d]{1,63}+(?:-{1,2}[\\p{L}\\d]{1,63}+){0,6}+";
   private static final String HOST = "(?:" + LABEL + "\\.){1,6}";
   private static final String PATH =
       "(?<path>(?::\\d{1,5})?(?:[/?#][^\\s<>\"()\\[\\]]{0,500}(?<![.,;:!?'])))?";
   private static final Pattern PIECE = Pattern.compile("\\p{L}++|\\d++|.");
 
-  private final Pattern address;
+  private final Supplier<Pattern> address;
   private final Function<String, List<Phrase>> pieces;
   private final BiFunction<List<Word>, String, List<Word>> attach;
 
@@ -42,29 +45,33 @@ public final class WebReader implements TokenReader {
       BiFunction<List<Word>, String, List<Word>> attach) {
     this.pieces = pieces;
     this.attach = attach;
-    List<String> endings =
-        lists.set(owner, "web-endings.tsv").stream().map(Pattern::quote).sorted().toList();
+    address = lists.whenNeeded(() -> address(lists.set(owner, "web-endings.tsv"), suffixPattern));
+  }
+
+  private static Pattern address(Set<String> listedEndings, String suffixPattern) {
+    List<String> endings = listedEndings.stream().map(Pattern::quote).sorted().toList();
     String anyEnding = "[\\p{L}\\d]{1,24}+";
-    address =
-        Pattern.compile(
-            "(?<![\\p{L}\\d])(?=\\S{1,130}?\\.[\\p{L}\\d])(?<scheme>(?i:https?://))?(?<host>"
-                + ("(?:(?<=://)|(?=(?i:www)\\.)|[\\p{L}\\d][\\p{L}\\d._%+-]{0,63}+@)"
-                    + HOST
-                    + anyEnding)
-                + ("|" + HOST + "(?:" + String.join("|", endings) + ")")
-                + ")(?![\\p{L}\\d])"
-                + PATH
-                + suffixPattern);
+    return Pattern.compile(
+        "(?<![\\p{L}\\d])(?=\\S{1,"
+            + LATEST_DOT
+            + "}?\\.[\\p{L}\\d])(?<scheme>(?i:https?://))?(?<host>"
+            + ("(?:(?<=://)|(?=(?i:www)\\.)|[\\p{L}\\d][\\p{L}\\d._%+-]{0,63}+@)"
+                + HOST
+                + anyEnding)
+            + ("|" + HOST + "(?:" + String.join("|", endings) + ")")
+            + ")(?![\\p{L}\\d])"
+            + PATH
+            + suffixPattern);
   }
 
   public String withoutAddresses(String text) {
-    return address.matcher(text).replaceAll("");
+    return address.get().matcher(text).replaceAll("");
   }
 
   /** Rewrites what lies between the addresses of a text, and cuts each link to its host. */
   public String rewriteAround(String text, UnaryOperator<String> rewrite) {
     StringBuilder plain = new StringBuilder();
-    Matcher found = address.matcher(text);
+    Matcher found = address.get().matcher(text);
     int end = 0;
     while (found.find()) {
       plain
@@ -80,7 +87,20 @@ public final class WebReader implements TokenReader {
 
   @Override
   public Optional<Reading> read(String text, int start) {
-    return TokenReader.match(address, text, start).map(this::say);
+    return hasInnerDot(text, start)
+        ? TokenReader.match(address.get(), text, start).map(this::say)
+        : Optional.empty();
+  }
+
+  /** Spares most words the pattern. */
+  private static boolean hasInnerDot(String text, int start) {
+    int end = Math.min(text.length() - 1, start + LATEST_DOT + 1);
+    for (int i = start; i < end && text.charAt(i) != ' '; i++) {
+      if (text.charAt(i) == '.' && Character.isLetterOrDigit(text.charAt(i + 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Reading say(Matcher match) {

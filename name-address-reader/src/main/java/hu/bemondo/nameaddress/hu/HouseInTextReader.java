@@ -2,6 +2,7 @@ package hu.bemondo.nameaddress.hu;
 
 import hu.bemondo.number.Phrases;
 import hu.bemondo.number.Reading;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.hu.Suffixes;
 import hu.bemondo.runtime.script.Melody;
@@ -9,6 +10,7 @@ import hu.bemondo.runtime.script.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,8 +25,8 @@ final class HouseInTextReader implements TokenReader {
           "(?<![\\p{L}\\d])(?![Aa]z? )(?<name>[\\p{L}\\d]++)(?:\\. ?| )(?<type>\\p{L}++)(?:\\. ?| )$");
   private static final String VALUE = "(?:\\d{1,2}|[IVX]{1,4})";
   private static final String DOOR = "\\d{1,3}(?:/[a-zA-Z]\\b)?(?=[.,;)]|-\\p{Ll}|$| ajtó)";
-  private static final Pattern HOUSE =
-      Pattern.compile(
+  private static final TokenPattern HOUSE =
+      TokenPattern.ofDigits(
           "[1-9]\\d{0,2}(?:-\\d{1,3})?(?:(?:\\.? ?/ ?[a-zA-Z]|[a-fA-F])\\b)?"
               + "(?:[.,]{0,2} ?(?<![\\p{L}\\d])(?:"
               + VALUE
@@ -41,17 +43,17 @@ final class HouseInTextReader implements TokenReader {
               + Suffixes.PATTERN
               + "(?<dot>\\.(?= \\p{Ll}|,))?");
 
-  private final Vocabulary vocabulary;
+  private final Supplier<Vocabulary> vocabulary;
 
-  HouseInTextReader(Vocabulary vocabulary) {
+  HouseInTextReader(Supplier<Vocabulary> vocabulary) {
     this.vocabulary = vocabulary;
   }
 
   @Override
   public Optional<Reading> read(String text, int start) {
-    return TokenReader.match(HOUSE, text, start)
-        .filter(house -> followsStreet(text, start))
-        .map(this::say);
+    return Character.isDigit(text.charAt(start)) && followsStreet(text, start)
+        ? HOUSE.at(text, start).map(this::say)
+        : Optional.empty();
   }
 
   /** Most street types are also common nouns, so all but <i>utca</i> need a capitalised name. */
@@ -63,17 +65,16 @@ final class HouseInTextReader implements TokenReader {
     Token type =
         new Token(
             street.group("type"), Token.Gap.SPACE, text.charAt(street.end("type")) == '.', "");
+    if (Character.isLowerCase(street.group("name").charAt(0)) && !type.is("utca", "u", "krt")) {
+      return false;
+    }
     // A full stop after a whole word ends the sentence.
-    boolean endsSentence =
-        type.dotted()
-            && vocabulary
-                .streetTypes
-                .find(type)
-                .filter(words -> words.get(0).spelling().equals(type.text()))
-                .isPresent();
-    boolean named =
-        !Character.isLowerCase(street.group("name").charAt(0)) || type.is("utca", "u", "krt");
-    return named && !endsSentence && vocabulary.streetTypes.has(type);
+    return vocabulary
+        .get()
+        .streetTypes
+        .find(type)
+        .filter(words -> !type.dotted() || !words.get(0).spelling().equals(type.text()))
+        .isPresent();
   }
 
   private Reading say(Matcher house) {
@@ -84,7 +85,8 @@ final class HouseInTextReader implements TokenReader {
             .substring(
                 0, (suffix == null ? house.end() : house.start("suffix") - 1) - house.start());
     // The last abbreviation's full stop may have been left to end the sentence.
-    List<Phrase> phrases = new ArrayList<>(AddressReader.readAfterStreet(vocabulary, typed + "."));
+    List<Phrase> phrases =
+        new ArrayList<>(AddressReader.readAfterStreet(vocabulary.get(), typed + "."));
     Phrases.changeLast(phrases, last -> last.withMelody(Melody.CONTINUING).withPauseAfter(0));
     if (suffix != null) {
       Phrases.changeLast(phrases, last -> last.withWords(Suffixes.attach(last.words(), suffix)));

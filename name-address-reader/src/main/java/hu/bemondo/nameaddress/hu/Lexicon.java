@@ -5,11 +5,11 @@ import hu.bemondo.number.WordLists;
 import hu.bemondo.runtime.data.DataFile;
 import hu.bemondo.runtime.script.Word;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A word list in which a typed word is found whatever its case, and with accents missing. A row is
@@ -21,9 +21,14 @@ final class Lexicon {
 
   private record Entry(String written, boolean needsDot, List<Word> spoken) {}
 
-  private final Map<String, List<Entry>> byFoldedForm = new LinkedHashMap<>();
+  private final Supplier<Map<String, List<Entry>>> byFoldedForm;
 
   Lexicon(WordLists lists, String file) {
+    byFoldedForm = lists.whenNeeded(() -> read(lists, file));
+  }
+
+  private static Map<String, List<Entry>> read(WordLists lists, String file) {
+    Map<String, List<Entry>> byFoldedForm = new LinkedHashMap<>();
     for (DataFile.Row row : lists.rows(Lexicon.class, file)) {
       String form = row.field(0);
       boolean needsDot = form.endsWith(".");
@@ -35,6 +40,7 @@ final class Lexicon {
       alike.removeIf(earlier -> earlier.written().equals(written));
       alike.add(entry);
     }
+    return byFoldedForm;
   }
 
   boolean has(Token token) {
@@ -44,10 +50,14 @@ final class Lexicon {
   /** The exact form if it is listed, or else the first whose accents the typed ones allow. */
   Optional<List<Word>> find(Token token) {
     String typed = Spellings.lower(token.text());
-    return byFoldedForm.getOrDefault(Spellings.folded(typed), List.of()).stream()
-        .filter(entry -> (token.dotted() || !entry.needsDot()) && allows(typed, entry.written()))
-        .min(Comparator.comparing(entry -> !entry.written().equals(typed)))
-        .map(Entry::spoken);
+    Entry found = null;
+    for (Entry entry : byFoldedForm.get().getOrDefault(Spellings.folded(typed), List.of())) {
+      boolean fits = (token.dotted() || !entry.needsDot()) && allows(typed, entry.written());
+      if (fits && (found == null || entry.written().equals(typed))) {
+        found = entry;
+      }
+    }
+    return found == null ? Optional.empty() : Optional.of(found.spoken());
   }
 
   /** A form that is two tokens with a full stop between them. */
@@ -66,7 +76,7 @@ final class Lexicon {
     }
     String start = Spellings.folded(token.text());
     List<String> forms =
-        byFoldedForm.keySet().stream().filter(form -> form.startsWith(start)).toList();
+        byFoldedForm.get().keySet().stream().filter(form -> form.startsWith(start)).toList();
     return forms.size() == 1
         ? find(token.withText(token.text() + forms.get(0).substring(start.length())))
         : Optional.empty();
@@ -74,7 +84,7 @@ final class Lexicon {
 
   /** Everything that the list can make the reader say. */
   List<List<Word>> readings() {
-    return byFoldedForm.values().stream()
+    return byFoldedForm.get().values().stream()
         .flatMap(List::stream)
         .map(Entry::spoken)
         .distinct()

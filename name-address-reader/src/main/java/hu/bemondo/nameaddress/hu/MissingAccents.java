@@ -30,9 +30,7 @@ final class MissingAccents {
   }
 
   List<Phrase> restore(String typed, List<Phrase> phrases) {
-    if (Spellings.hasAccents(typed)) {
-      return phrases;
-    }
+
     String letters = Spellings.lower(typed);
     return phrases.stream()
         .map(

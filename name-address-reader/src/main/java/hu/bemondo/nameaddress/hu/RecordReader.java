@@ -1,6 +1,7 @@
 package hu.bemondo.nameaddress.hu;
 
 import hu.bemondo.number.Phrases;
+import hu.bemondo.number.Spellings;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.WordLists;
 import hu.bemondo.number.hu.Acronyms;
@@ -11,6 +12,7 @@ import hu.bemondo.runtime.script.Role;
 import hu.bemondo.runtime.script.Word;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -20,8 +22,8 @@ public final class RecordReader {
   private static final List<String> COMMON_HOUSE_LETTERS =
       List.of("a", "b", "c", "d", "e", "f", "g", "h");
 
-  private final Vocabulary vocabulary;
-  private final MissingAccents missingAccents;
+  private final Supplier<Vocabulary> vocabulary;
+  private final UnaryOperator<String> accents;
 
   public RecordReader(WordLists lists, Acronyms acronyms, Symbols symbols) {
     this(lists, acronyms, symbols, UnaryOperator.identity());
@@ -30,8 +32,8 @@ public final class RecordReader {
   /** {@code accents} is given each unlisted word of a record that has no accent at all. */
   public RecordReader(
       WordLists lists, Acronyms acronyms, Symbols symbols, UnaryOperator<String> accents) {
-    vocabulary = new Vocabulary(lists, acronyms, symbols);
-    missingAccents = new MissingAccents(vocabulary, accents);
+    vocabulary = lists.whenNeeded(() -> new Vocabulary(lists, acronyms, symbols));
+    this.accents = accents;
   }
 
   /** Reads the house number, floor and door that follow a street in running text. */
@@ -41,16 +43,23 @@ public final class RecordReader {
 
   /** A person's or a company's name; no phrases if nothing in it can be said. */
   public List<Phrase> name(String text) {
-    return missingAccents.restore(text, NameReader.read(vocabulary, text));
+    return withAccents(text, NameReader.read(vocabulary.get(), text));
   }
 
   /** An address with its parts in any order; no phrases if nothing in it can be said. */
   public List<Phrase> address(String text) {
-    return missingAccents.restore(text, AddressReader.read(vocabulary, text));
+    return withAccents(text, AddressReader.read(vocabulary.get(), text));
+  }
+
+  private List<Phrase> withAccents(String typed, List<Phrase> phrases) {
+    return Spellings.hasAccents(typed)
+        ? phrases
+        : new MissingAccents(vocabulary.get(), accents).restore(typed, phrases);
   }
 
   /** The parts that recur in records, each with the melody that its place gives it. */
   public List<Phrase> commonPhrases() {
+    Vocabulary vocabulary = this.vocabulary.get();
     List<Phrase> phrases = new ArrayList<>();
     add(phrases, vocabulary.titles.readings(), Role.TITLE, Melody.OPENING);
     add(phrases, vocabulary.givenNames.readings(), Role.GIVEN_NAME, Melody.CLOSING);

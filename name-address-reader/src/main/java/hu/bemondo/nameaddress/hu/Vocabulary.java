@@ -28,7 +28,7 @@ final class Vocabulary {
   final Acronyms acronyms;
   final Symbols symbols;
   private final Set<String> rulers = new HashSet<>();
-  private final Map<List<Word>, AddressPart> partsByWord = new HashMap<>();
+  private final Map<String, AddressPart> partsByWord = new HashMap<>();
 
   Vocabulary(WordLists lists, Acronyms acronyms, Symbols symbols) {
     this.acronyms = acronyms;
@@ -46,7 +46,7 @@ final class Vocabulary {
     noPauseWords = new Lexicon(lists, "no-pause.tsv");
     lists.set(Vocabulary.class, "rulers.tsv").forEach(ruler -> rulers.add(Spellings.folded(ruler)));
     for (DataFile.Row row : lists.rows(Vocabulary.class, "address-words.tsv")) {
-      partsByWord.put(WordLists.words(row, 1), AddressPart.of(row, 2));
+      partsByWord.put(Word.spelling(WordLists.words(row, 1)), AddressPart.of(row, 2));
     }
   }
 
@@ -56,7 +56,7 @@ final class Vocabulary {
   }
 
   AddressPart partNamed(List<Word> noun) {
-    return partsByWord.getOrDefault(noun, AddressPart.NONE);
+    return partsByWord.getOrDefault(Word.spelling(noun), AddressPart.NONE);
   }
 
   /** Whether the tokens begin the name of a monarch or a pope, as {@code IV. Béla} does. */

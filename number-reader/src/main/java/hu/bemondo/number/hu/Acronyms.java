@@ -1,5 +1,6 @@
 package hu.bemondo.number.hu;
 
+import hu.bemondo.number.Lazy;
 import hu.bemondo.number.Phrases;
 import hu.bemondo.number.Spellings;
 import hu.bemondo.number.WordLists;
@@ -26,14 +27,14 @@ public final class Acronyms {
           + "|m[bp]|h[lmnr]|(?:sz?|[fkpxc])t|[zg]d|ksz?|s[kh])?";
 
   /** Syllables that Hungarian, or the foreign words common in it, can have. Matches folded text. */
-  private static final Pattern PRONOUNCEABLE =
-      Pattern.compile(ONSET + "[aeiouy](?:[^aeiou]{0,2}[aeiouy])*" + CODA);
+  private static final Lazy<Pattern> PRONOUNCEABLE =
+      new Lazy<>(() -> Pattern.compile(ONSET + "[aeiouy](?:[^aeiou]{0,2}[aeiouy])*" + CODA));
 
   /** Among the longer runs, a short one that ends as no word does: EGSZB, UNHCR. */
   private static final Pattern IMPOSSIBLE_ENDING =
       Pattern.compile(".{1,3}[^aeiouy]{3}[bcfgpqrvwx]");
 
-  private static final Pattern SYLLABIC = Pattern.compile("[aeiou]|[^glnt]y|^[glnt]y[^aeiou]{2}");
+  private static final Pattern SYLLABIC_Y = Pattern.compile("[^glnt]y|^[glnt]y[^aeiou]{2}");
 
   private final Map<String, List<Word>> listed = new HashMap<>();
 
@@ -54,28 +55,37 @@ public final class Acronyms {
     if (isSpelled(letters)) {
       return Letters.acronym(letters);
     }
-    boolean innerCapital = letters.chars().skip(1).anyMatch(Character::isUpperCase);
-    return Phrases.words(innerCapital ? Spellings.capitalised(letters) : letters);
+    return Phrases.words(
+        Spellings.hasInnerCapital(letters) ? Spellings.capitalised(letters) : letters);
   }
 
   /** Whether even amid shouted words these letters are an acronym. */
   public boolean isCertain(String letters) {
     List<Word> known = listed.get(letters);
     return known == null
-        ? !SYLLABIC.matcher(Spellings.folded(letters)).find()
+        ? !hasSyllable(Spellings.folded(letters))
         : !known.get(0).spelling().equalsIgnoreCase(letters);
   }
 
   /** A word known to name a person or a place, which is never an acronym if it has a vowel. */
   public static List<Word> sayName(String letters) {
-    return SYLLABIC.matcher(Spellings.folded(letters)).find()
+    return hasSyllable(Spellings.folded(letters))
         ? Phrases.words(Spellings.capitalised(letters))
         : Letters.acronym(letters);
   }
 
+  private static boolean hasSyllable(String folded) {
+    for (int i = 0; i < folded.length(); i++) {
+      if ("aeiou".indexOf(folded.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return SYLLABIC_Y.matcher(folded).find();
+  }
+
   private static boolean isSpelled(String letters) {
     String folded = Spellings.folded(letters);
-    if (!SYLLABIC.matcher(folded).find()) {
+    if (!hasSyllable(folded)) {
       return true;
     }
     if (!Spellings.isAllCapitals(letters)) {
@@ -86,6 +96,6 @@ public final class Acronyms {
     }
     return (letters.length() == 2 && !Spellings.hasAccents(letters))
         || folded.matches("[^aeiou]{3}")
-        || !PRONOUNCEABLE.matcher(folded).matches();
+        || !PRONOUNCEABLE.get().matcher(folded).matches();
   }
 }

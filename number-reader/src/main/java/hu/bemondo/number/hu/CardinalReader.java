@@ -2,6 +2,7 @@ package hu.bemondo.number.hu;
 
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Speech;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.WordLists;
 import hu.bemondo.runtime.script.Word;
@@ -13,18 +14,19 @@ import java.util.regex.Pattern;
 
 /** Whole numbers, negatives and decimals, with a unit of measure or a suffix if one follows. */
 final class CardinalReader implements TokenReader {
-  private static final Pattern NUMBER = Pattern.compile(Quantity.PATTERN + Suffixes.PATTERN);
+  private static final TokenPattern NUMBER =
+      TokenPattern.ofDigitsOr("+-,", Quantity.PATTERN + Suffixes.PATTERN);
   private static final Pattern UNIT =
       Pattern.compile(
           " ?(?<unit>[%‰]|°[ ]?[CF](?!\\p{L})|°|\\p{L}{1,5}+(?:/[hs](?!\\p{L})|[23²³])?+(?![\\p{L}\\d]))"
               + Suffixes.PATTERN);
-  private static final Pattern PER = Pattern.compile("(?<=\\d[\\p{L}\\p{Sc}% ]{1,12})/");
-  private static final Pattern TIMES =
-      Pattern.compile(
+  private static final TokenPattern PER = new TokenPattern("/", "(?<=\\d[\\p{L}\\p{Sc}% ]{1,12})/");
+  private static final TokenPattern TIMES =
+      TokenPattern.ofDigits(
           "(?<![\\p{L}\\d])(?<count>[1-9]\\d{0,8})(?: ?[x×](?= ?\\d)|[x×](?:-(?<fold>[eoö]s))?(?![\\p{L}\\d]))");
-  private static final Pattern DIGITS = Pattern.compile("\\d++");
-  private static final Pattern CODE =
-      Pattern.compile("0\\d++(?![,.]\\d)|\\d{13,}+|\\d{10,12}+(?<!000)(?![,.]\\d)");
+  private static final TokenPattern DIGITS = TokenPattern.ofDigits("\\d++");
+  private static final TokenPattern CODE =
+      TokenPattern.ofDigits("0\\d++(?![,.]\\d)|\\d{13,}+|\\d{10,12}+(?<!000)(?![,.]\\d)");
 
   private final Map<String, List<Word>> units;
 
@@ -35,7 +37,8 @@ final class CardinalReader implements TokenReader {
   /** Reads every run of digits, whatever its length. */
   @Override
   public Optional<Reading> read(String text, int start) {
-    return TokenReader.match(NUMBER, text, start)
+    return NUMBER
+        .at(text, start)
         .map(number -> withUnit(text, number))
         .or(() -> digits(DIGITS, text, start));
   }
@@ -47,7 +50,7 @@ final class CardinalReader implements TokenReader {
 
   /** Reads the divisor of a rate: the {@code /kg} of {@code 5 mg/kg}. */
   Optional<Reading> perUnit(String text, int start) {
-    return TokenReader.match(PER, text, start)
+    return PER.at(text, start)
         .flatMap(slash -> TokenReader.match(UNIT, text, slash.end()))
         .filter(unit -> units.containsKey(unit.group("unit")))
         .map(
@@ -61,7 +64,8 @@ final class CardinalReader implements TokenReader {
 
   /** Reads {@code 3x}, and the first factor of {@code 20x30}. */
   static Optional<Reading> times(String text, int start) {
-    return TokenReader.match(TIMES, text, start)
+    return TIMES
+        .at(text, start)
         .map(
             match ->
                 new Speech()
@@ -71,8 +75,9 @@ final class CardinalReader implements TokenReader {
                     .endingAt(match.end()));
   }
 
-  private static Optional<Reading> digits(Pattern pattern, String text, int start) {
-    return TokenReader.match(pattern, text, start)
+  private static Optional<Reading> digits(TokenPattern pattern, String text, int start) {
+    return pattern
+        .at(text, start)
         .map(run -> new Reading(DigitStrings.oneByOne(run.group()), run.end()));
   }
 

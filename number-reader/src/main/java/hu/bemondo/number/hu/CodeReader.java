@@ -2,6 +2,7 @@ package hu.bemondo.number.hu;
 
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Speech;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,14 +13,15 @@ final class CodeReader {
   private static final Pattern ACCOUNT =
       Pattern.compile(
           "(?:(?<country>[A-Z]{2})(?=\\d\\d)(?<iban>\\d\\d(?: ?\\d{4}){3,8}+(?: ?\\d{1,3}+)?+)|(?<giro>\\d{8}(?:[- ]\\d{8}){1,2}+|\\d{8}-\\d-\\d\\d|\\d{4}(?:[- ]\\d{4}){3}(?<![ -](?:19|20)\\d\\d)))(?!\\d)");
-  private static final Pattern DOTTED =
-      Pattern.compile(
+  private static final TokenPattern DOTTED =
+      TokenPattern.ofDigits(
           "(?!\\d{1,3}(?:\\.\\d{3}){1,7}(?!\\.?\\d))\\d{1,9}+(?:\\.\\d{1,9}+){2,7}+(?!\\d)"
               // Two parts are a decimal, unless they number a section or a version.
               + "|\\d{1,2}\\.\\d{1,2}(?=\\. \\p{Ll})|\\d{1,2}\\.0(?!\\d| ?%)|(?<=\\bv|verzió )\\d{1,2}\\.\\d{1,2}+");
 
-  private static final Pattern NETWORK_ADDRESS =
-      Pattern.compile("(?:(?:1\\d\\d|2[0-4]\\d|25[0-5]|[1-9]?\\d)(?:\\.|(?![\\d.]))){4}(?<!\\.)");
+  private static final TokenPattern NETWORK_ADDRESS =
+      TokenPattern.ofDigits(
+          "(?:(?:1\\d\\d|2[0-4]\\d|25[0-5]|[1-9]?\\d)(?:\\.|(?![\\d.]))){4}(?<!\\.)");
 
   private CodeReader() {}
 
@@ -28,12 +30,12 @@ final class CodeReader {
   }
 
   static Optional<Reading> dotted(String text, int start) {
-    return TokenReader.match(DOTTED, text, start).map(CodeReader::sayDotted);
+    return DOTTED.at(text, start).map(CodeReader::sayDotted);
   }
 
   /** Reads only the dotted numbers that cannot be a telephone number. */
   static Optional<Reading> networkAddress(String text, int start) {
-    return TokenReader.match(NETWORK_ADDRESS, text, start).flatMap(address -> dotted(text, start));
+    return NETWORK_ADDRESS.at(text, start).flatMap(address -> dotted(text, start));
   }
 
   private static Reading sayAccount(Matcher match) {

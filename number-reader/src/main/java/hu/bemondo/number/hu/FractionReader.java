@@ -2,40 +2,40 @@ package hu.bemondo.number.hu;
 
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Speech;
-import hu.bemondo.number.TokenReader;
+import hu.bemondo.number.TokenPattern;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Common fractions: {@code 3/4} is <i>három negyed</i>. */
 final class FractionReader {
   /** The fraction slash is what signs such as ⅔ decompose into. */
-  private static final Pattern SIGN =
-      Pattern.compile("(?:(\\d{1,9}) )?(\\d{1,9})⁄([1-9]\\d{0,8})(?!\\d)");
+  private static final TokenPattern SIGN =
+      TokenPattern.ofDigits("(?:(\\d{1,9}) )?(\\d{1,9})⁄([1-9]\\d{0,8})(?!\\d)");
 
-  private static final Pattern ANY =
-      Pattern.compile(
+  private static final TokenPattern ANY =
+      TokenPattern.ofDigits(
           "(?<!/)(?:(\\d{1,9}) (?=\\d[/⁄]))?(\\d{1,9})[/⁄]([2-9]|[1-9]\\d{1,8})(?![\\d/])");
 
   /** Small, proper, and followed by what it is a part of. */
-  private static final Pattern SMALL =
-      Pattern.compile(
+  private static final TokenPattern SMALL =
+      TokenPattern.ofDigits(
           "(?<![/(\\d.-])(?:([1-9]) )?([1-9])/([2-9]|10)(?= [\\p{Ll}\\d]|-\\p{Ll})"
               + Suffixes.PATTERN);
 
   private FractionReader() {}
 
   static Optional<Reading> any(String text, int start) {
-    return TokenReader.match(ANY, text, start).map(FractionReader::say);
+    return ANY.at(text, start).map(FractionReader::say);
   }
 
   /** In running text most slashes part a reference number, and are read <i>per</i>. */
   static Optional<Reading> inText(String text, int start) {
-    return TokenReader.match(SIGN, text, start)
+    return SIGN.at(text, start)
         .map(FractionReader::say)
         .or(
             () ->
-                TokenReader.match(SMALL, text, start)
+                SMALL
+                    .at(text, start)
                     .filter(
                         match ->
                             Integer.parseInt(match.group(2)) < Integer.parseInt(match.group(3)))

@@ -26,9 +26,8 @@ final class MoneyReader {
               + Quantity.PATTERN
               + "(?:[,.]--?(?!\\p{Ll})| ?-(?= ?Ft))?"
               + "(?: ?(?<scale>ezer|millió|milliárd|(?:[Mm]rd|[eEM])\\.?(?= ?(?:Ft|\\p{Sc}|[A-Z]{3})))(?!\\p{Ll}))?");
-  private static final Pattern AFTER =
-      Pattern.compile(" ?(?<currency>" + CURRENCY + ")" + Suffixes.PATTERN);
-  private static final Pattern SUFFIX = Pattern.compile(Suffixes.PATTERN);
+  private static final Pattern AFTER = Pattern.compile(" ?(?<currency>" + CURRENCY + ")");
+
   private static final String DEFAULT_CURRENCY = "huf";
 
   /** Its name, and the name of its hundredth part if that has one. */
@@ -70,15 +69,20 @@ final class MoneyReader {
 
   private Optional<Reading> read(String text, Matcher amount) {
     String before = amount.group("before");
-    Optional<Matcher> tail = TokenReader.match(before == null ? AFTER : SUFFIX, text, amount.end());
-    return tail.flatMap(
-        rest ->
-            currency(before == null ? rest.group("currency") : before)
-                .map(
-                    currency ->
-                        say(amount, currency)
-                            .suffix(Suffixes::attachInHarmony, rest.group("suffix"))
-                            .endingAt(rest.end())));
+    return before == null
+        ? TokenReader.match(AFTER, text, amount.end())
+            .flatMap(after -> read(text, amount, after.group("currency"), after.end()))
+        : read(text, amount, before, amount.end());
+  }
+
+  private Optional<Reading> read(String text, Matcher amount, String writtenCurrency, int end) {
+    Suffixes.Written ending = Suffixes.after(text, end);
+    return currency(writtenCurrency)
+        .map(
+            currency ->
+                say(amount, currency)
+                    .suffix(Suffixes::attachInHarmony, ending.suffix())
+                    .endingAt(ending.end()));
   }
 
   private Optional<Currency> currency(String written) {

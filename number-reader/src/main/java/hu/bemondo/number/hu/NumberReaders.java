@@ -1,14 +1,19 @@
 package hu.bemondo.number.hu;
 
+import hu.bemondo.number.Lazy;
 import hu.bemondo.number.NumberKinds;
 import hu.bemondo.number.Phrases;
+import hu.bemondo.number.RomanNumerals;
 import hu.bemondo.number.Speech;
+import hu.bemondo.number.Spellings;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.WordLists;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.script.Role;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The Hungarian readers of numbers. */
 public final class NumberReaders implements NumberKinds {
@@ -18,26 +23,42 @@ public final class NumberReaders implements NumberKinds {
   private static final List<String> FINAL_WORDS =
       List.of("tized", "század", "ezred", "óra", "perc", "forint", "euró");
 
-  private final CardinalReader cardinals;
-  private final MoneyReader money;
+  /** No token has its first digit later than <i>szeptember. 1</i> has. */
+  private static final int DIGIT_REACH = 13;
+
+  private final Supplier<CardinalReader> cardinals;
+  private final Supplier<MoneyReader> money;
   private final SpellingReader spelling;
-  private final OneTimeCodeReader codes;
+  private final Supplier<OneTimeCodeReader> codes;
 
   public NumberReaders(WordLists lists, Symbols symbols) {
-    cardinals = new CardinalReader(lists);
-    money = new MoneyReader(lists);
+    cardinals = lists.whenNeeded(() -> new CardinalReader(lists));
+    money = lists.whenNeeded(() -> new MoneyReader(lists));
     spelling = new SpellingReader(symbols);
-    codes = new OneTimeCodeReader(lists, spelling);
+    codes = lists.whenNeeded(() -> new OneTimeCodeReader(lists, spelling));
   }
 
   @Override
   public TokenReader inText() {
+    Lazy<TokenReader> readers = new Lazy<>(this::allInText);
+    return (text, start) ->
+        mayBeginNumber(text, start) ? readers.get().read(text, start) : Optional.empty();
+  }
+
+  /** Spares most words all the patterns. A slash may begin the divisor of a rate. */
+  private static boolean mayBeginNumber(String text, int start) {
+    return Spellings.hasDigit(text, start, start + DIGIT_REACH)
+        || RomanNumerals.isWordAt(text, start)
+        || text.charAt(start) == '/';
+  }
+
+  private TokenReader allInText() {
     return TokenReader.firstOf(
         CodeReader::account,
         DateReader.IN_TEXT,
-        money::inText,
+        money.get()::inText,
         PhoneReader::inText,
-        codes,
+        codes.get(),
         RangeReader::inText,
         TimeReader::inText,
         CodeReader::dotted,
@@ -45,11 +66,11 @@ public final class NumberReaders implements NumberKinds {
         DateReader::yearAlone,
         OrdinalReader::inText,
         (text, start) ->
-            FractionReader.inText(text, start).map(part -> cardinals.withUnit(text, part)),
+            FractionReader.inText(text, start).map(part -> cardinals.get().withUnit(text, part)),
         CardinalReader::times,
         CardinalReader::code,
-        cardinals::perUnit,
-        cardinals);
+        cardinals.get()::perUnit,
+        cardinals.get());
   }
 
   @Override
@@ -57,9 +78,9 @@ public final class NumberReaders implements NumberKinds {
     return TokenReader.firstOf(
         CodeReader::account,
         CodeReader::dotted,
-        money::inText,
+        money.get()::inText,
         FractionReader::any,
-        cardinals,
+        cardinals.get(),
         OrdinalReader::romanCardinal);
   }
 
@@ -85,7 +106,7 @@ public final class NumberReaders implements NumberKinds {
 
   @Override
   public TokenReader money() {
-    return money::any;
+    return money.get()::any;
   }
 
   @Override

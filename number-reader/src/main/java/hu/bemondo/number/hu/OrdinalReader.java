@@ -3,19 +3,19 @@ package hu.bemondo.number.hu;
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.RomanNumerals;
 import hu.bemondo.number.Speech;
-import hu.bemondo.number.TokenReader;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.runtime.script.Word;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Ordinals in Arabic and Roman numerals. */
 final class OrdinalReader {
   private static final String DIGITS =
       "(?<digits>[1-9]\\d{0,2}(?:[ .]\\d{3}){1,7}(?!\\d)|\\d{1,24}+(?!\\d))";
-  private static final Pattern ANY =
-      Pattern.compile(
+  private static final TokenPattern ANY =
+      TokenPattern.ofDigitsOr(
+          "-",
           "(?:(?<![\\p{L}\\d.])-)?"
               + DIGITS
               + "(?![,.]\\d)"
@@ -26,8 +26,8 @@ final class OrdinalReader {
    * A full stop also ends sentences, so what stands before or after must show that this one does
    * not.
    */
-  private static final Pattern IN_TEXT =
-      Pattern.compile(
+  private static final TokenPattern IN_TEXT =
+      TokenPattern.ofDigits(
           "(?=(?<=\\b[Aa]z? )\\d{1,3}\\. ?[\\p{L}(\"]|(?<=^|\\n)\\d{1,2}\\.\\)? \\p{L}"
               + "|\\d{1,9}\\.(?: ?[\\p{Ll}§]|[,;]|-\\p{Ll}| \\(\\d{1,2}\\)))"
               + DIGITS
@@ -35,16 +35,18 @@ final class OrdinalReader {
               + Suffixes.PATTERN
               + "\\.?");
 
-  private static final Pattern SUFFIXED =
-      Pattern.compile("(?=\\d{1,9}-(?:[aeoö]?d)?ik)" + DIGITS + Suffixes.PATTERN);
+  private static final TokenPattern SUFFIXED =
+      TokenPattern.ofDigits("(?=\\d{1,9}-(?:[aeoö]?d)?ik)" + DIGITS + Suffixes.PATTERN);
 
-  private static final Pattern ANY_ROMAN =
-      Pattern.compile(
+  private static final TokenPattern ANY_ROMAN =
+      new TokenPattern(
+          "IVXLCDMivx",
           "(?<roman>[IVXLCDM]{1,15}+|[ivx]{1,7}+)(?!\\p{L})(?<dot>\\.)?" + Suffixes.PATTERN);
 
   /** V. and X. before a capital are likelier to be initials. */
-  private static final Pattern ROMAN_IN_TEXT =
-      Pattern.compile(
+  private static final TokenPattern ROMAN_IN_TEXT =
+      new TokenPattern(
+          "IVXLCDMiv",
           "(?![IVX](?![.IVXLC])|[VX]\\.(?! ?\\p{Ll}|,))(?<roman>[IVX]{1,7}+(?!\\p{L})"
               + "|(?!CD|DC|MC|CV|MD|CC\\.)[IVXLCDM]{2,15}+(?=\\. \\p{Ll})|(?:i{2,3}|iv|vi{1,3}|ix)(?=[.)]))"
               + "(?!\\p{L})(?<dot>\\.)?"
@@ -54,25 +56,27 @@ final class OrdinalReader {
 
   /** Reads any number as an ordinal. */
   static Optional<Reading> any(String text, int start) {
-    return TokenReader.match(ANY, text, start)
+    return ANY.at(text, start)
         .map(OrdinalReader::arabic)
-        .or(() -> TokenReader.match(ANY_ROMAN, text, start).flatMap(match -> roman(match, true)));
+        .or(() -> ANY_ROMAN.at(text, start).flatMap(match -> roman(match, true)));
   }
 
   /** Reads only what running text marks as an ordinal, and unmistakable Roman numerals. */
   static Optional<Reading> inText(String text, int start) {
-    return TokenReader.match(IN_TEXT, text, start)
-        .or(() -> TokenReader.match(SUFFIXED, text, start))
+    return IN_TEXT
+        .at(text, start)
+        .or(() -> SUFFIXED.at(text, start))
         .map(OrdinalReader::arabic)
         .or(
             () ->
-                TokenReader.match(ROMAN_IN_TEXT, text, start)
+                ROMAN_IN_TEXT
+                    .at(text, start)
                     .flatMap(match -> roman(match, match.group("dot") != null)));
   }
 
   /** Reads any Roman numeral as a cardinal. */
   static Optional<Reading> romanCardinal(String text, int start) {
-    return TokenReader.match(ANY_ROMAN, text, start).flatMap(match -> roman(match, false));
+    return ANY_ROMAN.at(text, start).flatMap(match -> roman(match, false));
   }
 
   private static Reading arabic(Matcher match) {

@@ -2,12 +2,11 @@ package hu.bemondo.number.hu;
 
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Speech;
-import hu.bemondo.number.TokenReader;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.runtime.script.Phrase;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Two numbers with a dash between. Mostly the first is only reshaped to suit the second, which is
@@ -17,40 +16,44 @@ final class RangeReader {
   private static final String CLOCK = "(?:[01]?\\d|2[0-4])[:.][0-5]\\d";
   private static final String BETWEEN = "(?: ?[\\p{L}%°]{1,10}+)?\\.? (?:között|közt|közé)";
   private static final String FROM = "(?<![\\d/.,:-])(?<from>[1-9]\\d{0,8}|0)";
-  private static final Pattern CLOCKS =
-      Pattern.compile(
+  private static final TokenPattern CLOCKS =
+      TokenPattern.ofDigits(
           "(?<from>"
               + CLOCK
               + ") ?- ?(?<to>"
               + CLOCK
               + ")(?![.:]?\\d|\\.? ?(?:%|Ft))(?: ?(?:óráig|óra|h)(?!\\p{L}))?(?:-ig)?"
               + "(?=(?<between> köz(?:ött|t|é))?)(?!-\\p{L})");
-  private static final Pattern BOTH_ENDS =
-      Pattern.compile(FROM + " ?- ?(?=\\d{1,9}+" + BETWEEN + ")");
-  private static final Pattern UNTIL =
-      Pattern.compile(FROM + " ?- ?(?=\\d{1,9}+(?:-ig| óráig| ?h-ig)(?!\\p{L}))");
-  private static final Pattern ORDINALS =
-      Pattern.compile(
+  private static final TokenPattern BOTH_ENDS =
+      TokenPattern.ofDigits(FROM + " ?- ?(?=\\d{1,9}+" + BETWEEN + ")");
+  private static final TokenPattern UNTIL =
+      TokenPattern.ofDigits(FROM + " ?- ?(?=\\d{1,9}+(?:-ig| óráig| ?h-ig)(?!\\p{L}))");
+  private static final TokenPattern ORDINALS =
+      TokenPattern.ofDigitsOr(
+          "IVX",
           "(?<![\\d/.,:-])(?<from>[1-9]\\d{0,3}|[IVX]{1,7})\\.? ?- ?(?=(?:\\d{1,4}|[IVX]{1,7})\\. ?[\\p{Ll}§])");
 
   private RangeReader() {}
 
   static Optional<Reading> inText(String text, int start) {
-    return TokenReader.match(CLOCKS, text, start)
+    return CLOCKS
+        .at(text, start)
         .map(RangeReader::clocks)
         .or(
             () ->
-                TokenReader.match(BOTH_ENDS, text, start)
+                BOTH_ENDS
+                    .at(text, start)
                     .map(range -> first(range).words("és").endingAt(range.end())))
         .or(
             () ->
-                TokenReader.match(UNTIL, text, start)
+                UNTIL
+                    .at(text, start)
                     .map(
                         range ->
                             first(range)
                                 .suffix(Suffixes::attachInHarmony, "tól")
                                 .endingAt(range.end())))
-        .or(() -> TokenReader.match(ORDINALS, text, start).flatMap(RangeReader::ordinal));
+        .or(() -> ORDINALS.at(text, start).flatMap(RangeReader::ordinal));
   }
 
   private static Speech first(Matcher range) {

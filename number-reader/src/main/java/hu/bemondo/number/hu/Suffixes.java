@@ -1,11 +1,15 @@
 package hu.bemondo.number.hu;
 
+import hu.bemondo.number.Lazy;
 import hu.bemondo.number.Spellings;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.runtime.script.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The endings that Hungarians write after a hyphen: {@code 3-as}, {@code kg-ot}, {@code OTP-nél}.
@@ -25,7 +29,9 @@ public final class Suffixes {
           + CASE
           + "?))(?<=\\p{L})(?!\\p{L}))?";
 
-  private static final Pattern WHOLE = Pattern.compile("(?iu)" + DERIVING + "{0,2}" + CASE + "?");
+  private static final TokenPattern HYPHENATED = new TokenPattern(".-", PATTERN);
+  private static final Lazy<Pattern> WHOLE =
+      new Lazy<>(() -> Pattern.compile("(?iu)" + DERIVING + "{0,2}" + CASE + "?"));
   private static final Pattern KEEPS_SHORT_VOWEL =
       Pattern.compile("kor.*|ként|i|nyi|né(?!l$).*|sz[oeö]r.*|[^vn][ae]l");
   private static final Pattern DROPS_STEM_VOWEL = Pattern.compile("[aeoö](?!l$).*");
@@ -34,8 +40,21 @@ public final class Suffixes {
 
   private Suffixes() {}
 
+  /** The ending, if any, that is written from an index on, and the index past it. */
+  public record Written(@Nullable String suffix, int end) {}
+
+  /** Finds what {@link #PATTERN} would, but at no cost where no hyphen follows. */
+  public static Written after(String text, int index) {
+    boolean hyphen = text.startsWith("-", index) || text.startsWith(".-", index);
+    if (!hyphen) {
+      return new Written(null, index);
+    }
+    Matcher match = HYPHENATED.at(text, index).orElseThrow();
+    return new Written(match.group("suffix"), match.end());
+  }
+
   public static boolean isSuffix(String letters) {
-    return !letters.isEmpty() && WHOLE.matcher(letters).matches();
+    return !letters.isEmpty() && WHOLE.get().matcher(letters).matches();
   }
 
   /** Joins a suffix to the last word, which is then no longer a numeral of known morphemes. */

@@ -2,11 +2,10 @@ package hu.bemondo.number.hu;
 
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Speech;
-import hu.bemondo.number.TokenReader;
+import hu.bemondo.number.TokenPattern;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Times of day: {@code 8:30} is <i>nyolc óra harminc perc</i>. */
 final class TimeReader {
@@ -18,11 +17,11 @@ final class TimeReader {
   private static final String END =
       "(?![\\d:]\\d|\\d)(?: ?(?:ór[aá](?<ending>\\p{L}{0,6}+)|[hó])(?!\\p{L}))?" + Suffixes.PATTERN;
 
-  private static final Pattern IN_TEXT =
-      Pattern.compile(
+  private static final TokenPattern IN_TEXT =
+      TokenPattern.ofDigits(
           HOUR + "(?::|\\.(?=\\d\\d(?:-(?:kor|t[óő]l|ig)| ór|h\\b)))" + MINUTE + SECOND + END);
-  private static final Pattern LOOSE =
-      Pattern.compile(
+  private static final TokenPattern LOOSE =
+      TokenPattern.ofDigits(
           "(?<![\\d][:.])"
               + HOUR
               + "(?:[:.,h]?"
@@ -34,12 +33,12 @@ final class TimeReader {
   private TimeReader() {}
 
   static Optional<Reading> inText(String text, int start) {
-    return TokenReader.match(IN_TEXT, text, start).map(TimeReader::say);
+    return IN_TEXT.at(text, start).map(TimeReader::say);
   }
 
   /** Also reads {@code 8}, {@code 0830}, {@code 8.30} and {@code 8h30}. */
   static Optional<Reading> any(String text, int start) {
-    return TokenReader.match(LOOSE, text, start).map(TimeReader::say);
+    return LOOSE.at(text, start).map(TimeReader::say);
   }
 
   private static Reading say(Matcher time) {

@@ -1,7 +1,5 @@
 package hu.bemondo.runtime.script;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +11,10 @@ public record Phrase(
 
   public Phrase {
     words = List.copyOf(words);
-    int letters = words.stream().mapToInt(word -> word.spelling().length()).sum();
+    int letters = 0;
+    for (Word word : words) {
+      letters += word.spelling().length();
+    }
     if (letters == 0 || letters > MAX_LETTERS) {
       throw new IllegalArgumentException("a phrase of " + letters + " letters");
     }
@@ -27,7 +28,7 @@ public record Phrase(
   }
 
   public String spelling() {
-    return words.stream().map(Word::spelling).collect(joining(" "));
+    return Word.spelling(words);
   }
 
   public Phrase withWords(List<Word> newWords) {

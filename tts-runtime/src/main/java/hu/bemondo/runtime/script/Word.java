@@ -39,6 +39,15 @@ public record Word(String spelling, List<String> morphemes, String ipa) {
     return new Word(String.join("", morphemes), morphemes);
   }
 
+  /** The words in ordinary spelling, parted by spaces. */
+  public static String spelling(List<Word> words) {
+    StringBuilder spelling = new StringBuilder();
+    for (Word word : words) {
+      spelling.append(spelling.isEmpty() ? "" : " ").append(word.spelling);
+    }
+    return spelling.toString();
+  }
+
   public boolean isNumeral() {
     return !morphemes.isEmpty();
   }
