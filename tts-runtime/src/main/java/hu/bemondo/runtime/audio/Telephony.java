@@ -9,7 +9,7 @@ public final class Telephony {
 
   /** Rounds to 16 bits, holding at the limits instead of wrapping round. */
   public static short toSample(float value) {
-    return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(value)));
+    return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, (int) Math.rint(value)));
   }
 
   public static short[] toSamples(float[] values) {

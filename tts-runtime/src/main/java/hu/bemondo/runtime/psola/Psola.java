@@ -18,14 +18,15 @@ public final class Psola {
   private static final int MAX_REACH = Slopes.MAX_LENGTH;
   private static final int BLEND_IN_PHONE = 20 * Telephony.SAMPLES_PER_MILLI;
   private static final int BLEND_AT_EDGE = 8 * Telephony.SAMPLES_PER_MILLI;
+  private static final double LOG_SEMITONE = Math.log(2) / 12;
   private static final int FADE_IN = 4 * Telephony.SAMPLES_PER_MILLI;
   private static final int FADE_OUT = 15 * Telephony.SAMPLES_PER_MILLI;
 
   private final Voice voice;
   private final Units units;
   private final PitchMarks marks;
-  private final List<Span> spans;
-  private final int[] nearMarks;
+  private final Span[] spans;
+  private final double middlePeriod;
   private final float[] output;
   private final short[] grain = new short[2 * MAX_REACH];
 
@@ -33,8 +34,8 @@ public final class Psola {
     this.voice = voice;
     this.units = voice.units();
     this.marks = voice.marks();
-    this.spans = spans;
-    this.nearMarks = spans.stream().mapToInt(s -> marks.near(units.start(s.unit()))).toArray();
+    this.spans = spans.toArray(new Span[0]);
+    this.middlePeriod = Telephony.SAMPLE_RATE / voice.info().pitchHertz();
     this.output = new float[spans.isEmpty() ? 0 : spans.get(spans.size() - 1).end()];
   }
 
@@ -48,11 +49,11 @@ public final class Psola {
     double exactTime = 0;
     while (exactTime < output.length) {
       int time = (int) exactTime;
-      while (time >= spans.get(index).end()) {
+      while (time >= spans[index].end()) {
         index++;
       }
-      Span span = spans.get(index);
-      int mark = markAt(index, TimeMap.smooth(span, units, time));
+      Span span = spans[index];
+      int mark = markAt(span, TimeMap.smooth(span, units, time));
       exactTime += mark == PitchMarks.UNVOICED ? NOISE_STEP : wantedPeriod(span, time);
       int stepAfter = (int) exactTime - time;
       if (mark == PitchMarks.UNVOICED) {
@@ -67,24 +68,24 @@ public final class Psola {
     return Telephony.toSamples(output);
   }
 
-  private int markAt(int index, int position) {
+  private int markAt(Span span, int position) {
     // Voicing that runs on into a voiceless sound is left as it was recorded.
-    boolean voiced = spans.get(index).target().phone().voiced();
-    return voiced ? marks.covering(position, nearMarks[index]) : PitchMarks.UNVOICED;
+    return span.target().phone().voiced()
+        ? marks.covering(position, marks.nearUnit(span.unit()))
+        : PitchMarks.UNVOICED;
   }
 
   private double wantedPeriod(Span span, int time) {
-    double hertz = voice.info().pitchHertz() * Math.pow(2, span.semitonesAt(time) / 12);
-    return Telephony.SAMPLE_RATE / hertz;
+    return middlePeriod * Math.exp(-span.semitonesAt(time) * LOG_SEMITONE);
   }
 
   private void addVoiced(int index, int mark, int time, int stepBefore, int stepAfter) {
-    Span span = spans.get(index);
+    Span span = spans[index];
     boolean nearerEnd = 2 * (time - span.start()) >= span.length();
     int other = nearerEnd ? index + 1 : index - 1;
     float share = 0;
-    if (other >= 0 && other < spans.size()) {
-      Span beside = spans.get(other);
+    if (other >= 0 && other < spans.length) {
+      Span beside = spans[other];
       boolean inPhone = nearerEnd != span.target().second();
       int limit = Math.min(span.length(), beside.length()) / 2;
       int reach = Math.min(inPhone ? BLEND_IN_PHONE : BLEND_AT_EDGE, limit);
@@ -92,7 +93,7 @@ public final class Psola {
       boolean cut = beside.unit() != span.unit() + other - index;
       if (cut && distance < reach) {
         int edge = nearerEnd ? units.start(beside.unit()) : units.end(beside.unit());
-        int otherMark = markAt(other, edge);
+        int otherMark = markAt(beside, edge);
         if (otherMark != PitchMarks.UNVOICED) {
           share = 0.5f * (reach - distance) / reach;
           addPeriod(otherMark, time, stepBefore, stepAfter, share * gain(beside));

@@ -16,11 +16,6 @@ interface Costs {
   /** What any cut before this target costs, apart from its {@link #mismatch}. */
   float cutBefore(HalfTarget target);
 
-  /** How many numbers {@link #loadEdge} writes. */
-  int edgeSize();
-
-  /** Unpacks the edge at a unit's start, which is also the end of the unit before it. */
-  void loadEdge(int unit, int[] into, int offset);
-
-  float mismatch(HalfTarget target, int[] ends, int offset, int[] start);
+  /** Between two edges, each named by the unit that starts at it. A unit ends at the next one's. */
+  float mismatch(HalfTarget target, int end, int start);
 }

@@ -13,7 +13,6 @@ final class FarsBayanCosts implements Costs {
   private static final int MIN_CANDIDATES = 25;
   private static final int MAX_CANDIDATES = 50;
   private static final int MIN_PATHS = 10;
-  private static final int DELTAS_AT = Units.EDGE_SIZE;
 
   private final Units units;
   private final SubCosts subCosts;
@@ -86,36 +85,26 @@ final class FarsBayanCosts implements Costs {
   }
 
   @Override
-  public int edgeSize() {
-    return DELTAS_AT + Units.SPECTRUM_SIZE;
-  }
-
-  @Override
-  public void loadEdge(int unit, int[] into, int offset) {
-    units.copyEdge(unit, into, offset);
-    for (int i = 0; i < Units.SPECTRUM_SIZE; i++) {
-      into[offset + DELTAS_AT + i] = into[offset + i] - units.edge(Math.max(0, unit - 1), i);
-    }
-  }
-
-  @Override
-  public float mismatch(HalfTarget target, int[] ends, int offset, int[] start) {
+  public float mismatch(HalfTarget target, int end, int start) {
     float squares = 0;
     for (int i = 0; i < Units.SPECTRUM_SIZE; i++) {
-      float still = (ends[offset + i] - start[i]) / portraits.edgeSpread(i);
-      float moving =
-          (ends[offset + DELTAS_AT + i] - start[DELTAS_AT + i]) / portraits.changeSpread(i);
+      float still = (units.edge(end, i) - units.edge(start, i)) / portraits.edgeSpread(i);
+      float moving = (delta(end, i) - delta(start, i)) / portraits.changeSpread(i);
       squares += still * still + moving * moving;
     }
     float shape = squares / (2 * Units.SPECTRUM_SIZE);
     float level =
-        Math.abs(ends[offset + Units.LEVEL_AT] - start[Units.LEVEL_AT])
+        Math.abs(units.edge(end, Units.LEVEL_AT) - units.edge(start, Units.LEVEL_AT))
             / portraits.edgeSpread(Units.LEVEL_AT);
     if (!target.followsVoice()) {
       return energy * level + spectrum * shape;
     }
-    float pitch = pitchDistance(ends[offset + Units.PITCH_AT], start[Units.PITCH_AT]);
+    float pitch = pitchDistance(units.edge(end, Units.PITCH_AT), units.edge(start, Units.PITCH_AT));
     return voicedPitch * pitch + voicedEnergy * level + voicedSpectrum * shape;
+  }
+
+  private int delta(int unit, int index) {
+    return units.edge(unit, index) - units.edge(Math.max(0, unit - 1), index);
   }
 
   private float pitchDistance(int end, int start) {

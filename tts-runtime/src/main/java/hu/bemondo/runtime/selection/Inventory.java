@@ -18,6 +18,7 @@ import java.util.Map;
  * the voice lacks backs off to the nearest one that it has, so any phone string can be spoken.
  */
 final class Inventory {
+  private static final short UNUSABLE = -1;
   private static final double LOG_2 = Math.log(2);
 
   private final Voice voice;
@@ -28,6 +29,9 @@ final class Inventory {
   /** Unit ids by half-phone and touching phone. */
   private final int[][][] groups;
 
+  /** For each unit its half-phone, or {@link #UNUSABLE}. */
+  private final short[] usableAs;
+
   private final int[] standIns;
   private final Map<String, List<Integer>> unitsByWord = new HashMap<>();
 
@@ -37,9 +41,11 @@ final class Inventory {
     this.phones = language.all();
     this.phoneBySymbol = units.symbols().stream().mapToInt(s -> idOf(s, language)).toArray();
     int[][] sizes = new int[2 * phones.size()][phones.size()];
-    for (int unit = 0; unit < units.count(); unit++) {
+    usableAs = new short[units.count()];
+    for (int unit = 0; unit < usableAs.length; unit++) {
+      usableAs[unit] = classify(unit);
       if (isUsable(unit)) {
-        sizes[halfPhoneOf(unit)][nearPhone(unit)]++;
+        sizes[usableAs[unit]][nearPhone(unit)]++;
       }
     }
     groups = new int[sizes.length][phones.size()][];
@@ -49,7 +55,7 @@ final class Inventory {
     }
     for (int unit = units.count() - 1; unit >= 0; unit--) {
       if (isUsable(unit)) {
-        int half = halfPhoneOf(unit);
+        int half = usableAs[unit];
         int near = nearPhone(unit);
         groups[half][near][--sizes[half][near]] = unit;
         PhoneContext context = context(unit);
@@ -121,7 +127,7 @@ final class Inventory {
   }
 
   boolean serves(int unit, HalfTarget target) {
-    return isUsable(unit) && halfPhoneOf(unit) == halfPhoneFor(target);
+    return usableAs(unit) == halfPhoneFor(target);
   }
 
   int nearPhone(int unit) {
@@ -160,18 +166,22 @@ final class Inventory {
   }
 
   boolean isUsable(int unit) {
-    return unit >= 2
-        && unit < units.count() - 2
-        && Float.isFinite(units.cost(unit))
-        && !isBanned(unit);
+    return usableAs(unit) != UNUSABLE;
+  }
+
+  /** A unit's half-phone. For one that selection may not take, it is that of no target. */
+  int usableAs(int unit) {
+    return unit >= 0 && unit < usableAs.length ? usableAs[unit] : UNUSABLE;
   }
 
   int halfPhoneFor(HalfTarget target) {
     return standIns[2 * target.phone().id() + (target.second() ? 1 : 0)];
   }
 
-  private int halfPhoneOf(int unit) {
-    return 2 * phoneOf(unit) + unit % 2;
+  private short classify(int unit) {
+    boolean inside = unit >= 2 && unit < units.count() - 2;
+    boolean usable = inside && Float.isFinite(units.cost(unit)) && !isBanned(unit);
+    return usable ? (short) (2 * phoneOf(unit) + unit % 2) : UNUSABLE;
   }
 
   private int phoneOf(int unit) {

@@ -23,12 +23,10 @@ final class PestiCosts implements Costs {
   /** Pesti bounds neither the paths nor the candidates of a poor list. A server has to. */
   private static final int MAX_KEPT = 2 * MAX_CANDIDATES;
 
-  private static final int RECORDING_AT = 0;
-  private static final int HERTZ_AT = 1;
-
   private final Inventory inventory;
   private final Portraits portraits;
-  private final int[] edges;
+  private final int[] recordings;
+  private final int[] hertz;
   private final float[][] substitutions;
   private final float[][] cuts;
   private final float wrongClause;
@@ -61,14 +59,15 @@ final class PestiCosts implements Costs {
       }
     }
     Units units = inventory.units();
-    edges = new int[2 * (units.count() + 1)];
+    recordings = new int[units.count() + 1];
+    hertz = new int[units.count() + 1];
     int recording = 0;
     for (int unit = 0; unit < units.count(); unit++) {
       // Recordings begin and end with a silence, so two silences meet only between them.
       boolean silent = inventory.phoneAt(unit).isSilence();
       recording += silent && unit % 2 == 0 && inventory.phoneAt(unit - 1).isSilence() ? 1 : 0;
-      edges[2 * unit + RECORDING_AT] = recording;
-      edges[2 * unit + HERTZ_AT] = Math.round(Units.edgeHertz(units.edge(unit, Units.PITCH_AT)));
+      recordings[unit] = recording;
+      hertz[unit] = Math.round(Units.edgeHertz(units.edge(unit, Units.PITCH_AT)));
     }
   }
 
@@ -188,20 +187,9 @@ final class PestiCosts implements Costs {
   }
 
   @Override
-  public int edgeSize() {
-    return 2;
-  }
-
-  @Override
-  public void loadEdge(int unit, int[] into, int offset) {
-    System.arraycopy(edges, 2 * unit, into, offset, 2);
-  }
-
-  @Override
-  public float mismatch(HalfTarget target, int[] ends, int offset, int[] start) {
-    boolean same = ends[offset + RECORDING_AT] == start[RECORDING_AT];
-    boolean pitched = target.followsVoice() && ends[offset + HERTZ_AT] != 0 && start[HERTZ_AT] != 0;
-    return (same ? sameRecording : otherRecording)
-        + (pitched ? perHertz * Math.abs(ends[offset + HERTZ_AT] - start[HERTZ_AT]) : 0);
+  public float mismatch(HalfTarget target, int end, int start) {
+    boolean pitched = target.followsVoice() && hertz[end] != 0 && hertz[start] != 0;
+    return (recordings[end] == recordings[start] ? sameRecording : otherRecording)
+        + (pitched ? perHertz * Math.abs(hertz[end] - hertz[start]) : 0);
   }
 }

@@ -9,7 +9,7 @@ package hu.bemondo.runtime.selection;
  */
 public record Pruning(int candidates, int paths) {
   /** For speech that a caller is waiting for. */
-  public static final Pruning LIVE = new Pruning(32, 16);
+  public static final Pruning LIVE = new Pruning(8, 8);
 
   /** For units that are prepared once and kept. */
   public static final Pruning WIDE = new Pruning(160, 100);

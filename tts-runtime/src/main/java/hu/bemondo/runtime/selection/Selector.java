@@ -1,14 +1,13 @@
 package hu.bemondo.runtime.selection;
 
 import hu.bemondo.runtime.language.PhoneSet;
+import hu.bemondo.runtime.selection.Beam.Path;
 import hu.bemondo.runtime.voice.PhoneContext;
 import hu.bemondo.runtime.voice.Voice;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A pruned Viterbi search over half-phones, by the costs of the voice's {@link Profile}. Recorded
@@ -17,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class Selector {
   /** In place of a unit id: the search is to choose. */
   public static final int FREE = -1;
-
-  private record Path(Choice choice, float total, @Nullable Path before) {}
 
   private final Inventory inventory;
   private final Costs costs;
@@ -36,24 +33,18 @@ public final class Selector {
    *     banned one is chosen anew
    */
   public List<Choice> select(List<HalfTarget> targets, int[] fixed, Pruning pruning) {
-    List<Path> paths = List.of();
-    for (int i = 0; i < targets.size(); i++) {
-      HalfTarget target = targets.get(i);
-      if (fixed[i] != FREE && !inventory.isBanned(fixed[i])) {
-        paths = extend(paths, target, only(fixed[i], target), 1);
-      } else if (!costs.mayCutBefore(target) && canGoOn(paths, target)) {
-        paths = goOn(paths, target);
-      } else {
-        Shortlist candidates = candidates(costs.best(target, pruning), target, paths);
-        paths = extend(paths, target, candidates, costs.beam(candidates.size(), pruning));
-      }
+    Beam beam = new Beam(0);
+    for (int i = 0; i < fixed.length; i++) {
+      boolean settled = fixed[i] != FREE && !inventory.isBanned(fixed[i]);
+      beam =
+          settled ? settle(beam, targets.get(i), fixed[i]) : extend(beam, targets.get(i), pruning);
     }
-    List<Choice> choices = new ArrayList<>(targets.size());
-    for (Path path = paths.isEmpty() ? null : paths.get(0); path != null; path = path.before()) {
-      choices.add(path.choice());
+    Choice[] choices = new Choice[fixed.length];
+    int index = choices.length;
+    for (Path path = beam.size() == 0 ? null : beam.path(0); path != null; path = path.before()) {
+      choices[--index] = new Choice(path.unit(), path.targetCost(), path.joinCost());
     }
-    Collections.reverse(choices);
-    return choices;
+    return Arrays.asList(choices);
   }
 
   /** The candidates that came nearest to taking the place of one choice, cheapest first. */
@@ -92,95 +83,78 @@ public final class Selector {
   }
 
   private float join(int left, int right, HalfTarget rightTarget) {
-    if (left + 1 == right) {
-      return 0;
-    }
-    int[] end = new int[costs.edgeSize()];
-    int[] start = new int[costs.edgeSize()];
-    costs.loadEdge(left + 1, end, 0);
-    costs.loadEdge(right, start, 0);
-    return costs.cutBefore(rightTarget) + costs.mismatch(rightTarget, end, 0, start);
+    return left + 1 == right
+        ? 0
+        : costs.cutBefore(rightTarget) + costs.mismatch(rightTarget, left + 1, right);
   }
 
-  private boolean canGoOn(List<Path> paths, HalfTarget target) {
-    return paths.stream().anyMatch(path -> inventory.serves(path.choice().unit() + 1, target));
-  }
-
-  /** The paths that their own recordings lead on, without a cut, in order of cost. */
-  private List<Path> goOn(List<Path> paths, HalfTarget target) {
-    List<Path> longer = new ArrayList<>(paths.size());
-    for (Path path : paths) {
-      int successor = path.choice().unit() + 1;
-      if (inventory.serves(successor, target)) {
-        float cost = costs.targetCost(successor, target);
-        longer.add(new Path(new Choice(successor, cost, 0), path.total() + cost, path));
-      }
+  private Beam settle(Beam paths, HalfTarget target, int unit) {
+    Beam longer = new Beam(1);
+    float cost = costs.targetCost(unit, target);
+    for (int rank = 0; rank < paths.size(); rank++) {
+      Path path = paths.path(rank);
+      longer.offer(unit, cost, join(path.unit(), unit, target), path);
     }
-    longer.sort(Comparator.comparingDouble(Path::total));
+    if (paths.size() == 0) {
+      longer.offer(unit, cost, 0, null);
+    }
     return longer;
   }
 
-  private Shortlist only(int unit, HalfTarget target) {
-    Shortlist one = new Shortlist(1);
-    one.offer(unit, costs.targetCost(unit, target));
-    return one;
+  private Beam extend(Beam paths, HalfTarget target, Pruning pruning) {
+    if (!costs.mayCutBefore(target)) {
+      Beam uncut = goOn(paths, target, paths.size());
+      if (uncut.size() > 0) {
+        return uncut;
+      }
+    }
+    Shortlist candidates = costs.best(target, pruning);
+    Beam longer = goOn(paths, target, costs.beam(candidates.size(), pruning));
+    float cut = costs.cutBefore(target);
+    for (int rank = 0; rank < candidates.size(); rank++) {
+      if (paths.size() == 0) {
+        longer.offer(candidates.id(rank), candidates.cost(rank), 0, null);
+      } else if (paths.path(0).total() + cut + candidates.cost(rank) < longer.bar()) {
+        cutTo(candidates.id(rank), candidates.cost(rank), paths, target, cut, longer);
+      } else {
+        // Even a perfect join would not get it, or any dearer candidate, into the beam.
+        break;
+      }
+    }
+    return longer;
   }
 
   /** Recorded successors always compete, which is how whole syllables and words get chosen. */
-  private Shortlist candidates(Shortlist best, HalfTarget target, List<Path> paths) {
-    Shortlist all = best.withRoomFor(paths.size());
-    for (Path path : paths) {
-      int successor = path.choice().unit() + 1;
-      if (inventory.serves(successor, target) && !best.contains(successor)) {
-        all.offer(successor, costs.targetCost(successor, target));
+  private Beam goOn(Beam paths, HalfTarget target, int width) {
+    Beam longer = new Beam(width);
+    int halfPhone = inventory.halfPhoneFor(target);
+    for (int rank = 0; rank < paths.size(); rank++) {
+      Path path = paths.path(rank);
+      int successor = path.unit() + 1;
+      if (inventory.usableAs(successor) == halfPhone) {
+        longer.offer(successor, costs.targetCost(successor, target), 0, path);
       }
     }
-    return all;
+    return longer;
   }
 
-  /** The cheapest ways on from {@code paths}, which like the result are in order of cost. */
-  private List<Path> extend(List<Path> paths, HalfTarget target, Shortlist candidates, int width) {
-    int edgeSize = costs.edgeSize();
-    int[] ends = new int[paths.size() * edgeSize];
-    for (int p = 0; p < paths.size(); p++) {
-      costs.loadEdge(paths.get(p).choice().unit() + 1, ends, p * edgeSize);
-    }
-    float cut = costs.cutBefore(target);
-    int[] start = new int[edgeSize];
-    Path[] extended = new Path[candidates.size()];
-    Shortlist beam = new Shortlist(width);
-    for (int rank = 0; rank < extended.length; rank++) {
-      int unit = candidates.id(rank);
-      if (!paths.isEmpty() && paths.get(0).total() + candidates.cost(rank) >= beam.bar()) {
-        // Even a free join would not get it, or any dearer candidate, into the beam.
-        break;
+  /** Offers the cheapest way to a unit through a cut. */
+  private void cutTo(int unit, float cost, Beam paths, HalfTarget target, float cut, Beam longer) {
+    float cheapest = longer.bar() - cost - cut;
+    int best = -1;
+    float bestMismatch = 0;
+    for (int rank = 0; rank < paths.size() && paths.path(rank).total() < cheapest; rank++) {
+      Path path = paths.path(rank);
+      float mismatch = costs.mismatch(target, path.unit() + 1, unit);
+      if (path.total() + mismatch < cheapest) {
+        cheapest = path.total() + mismatch;
+        best = rank;
+        bestMismatch = mismatch;
       }
-      costs.loadEdge(unit, start, 0);
-      Path before = null;
-      float reached = paths.isEmpty() ? 0 : Float.POSITIVE_INFINITY;
-      float bar = beam.bar();
-      for (int p = 0; p < paths.size() && paths.get(p).total() < reached; p++) {
-        Path path = paths.get(p);
-        boolean follows = path.choice().unit() + 1 == unit;
-        float least = path.total() + cut;
-        if (!follows && (least >= reached || least + candidates.cost(rank) >= bar)) {
-          continue;
-        }
-        float join = follows ? 0 : cut + costs.mismatch(target, ends, p * edgeSize, start);
-        if (path.total() + join < reached) {
-          reached = path.total() + join;
-          before = path;
-        }
-      }
-      float join = before == null ? 0 : reached - before.total();
-      Choice choice = new Choice(unit, candidates.cost(rank), join);
-      extended[rank] = new Path(choice, reached + choice.targetCost(), before);
-      beam.offer(rank, extended[rank].total());
     }
-    List<Path> survivors = new ArrayList<>(beam.size());
-    for (int rank = 0; rank < beam.size(); rank++) {
-      survivors.add(extended[beam.id(rank)]);
+    if (best >= 0) {
+      Path before = paths.path(best);
+      longer.offer(unit, cost, before.unit() + 1 == unit ? 0 : cut + bestMismatch, before);
     }
-    return survivors;
   }
 }

@@ -30,27 +30,9 @@ final class Shortlist {
     costs[place] = cost;
   }
 
-  /** A copy that can take so many more without losing any. */
-  Shortlist withRoomFor(int more) {
-    Shortlist copy = new Shortlist(size + more);
-    System.arraycopy(ids, 0, copy.ids, 0, size);
-    System.arraycopy(costs, 0, copy.costs, 0, size);
-    copy.size = size;
-    return copy;
-  }
-
   /** Drops all but the cheapest few. */
   void keep(int count) {
     size = Math.min(size, count);
-  }
-
-  boolean contains(int id) {
-    for (int i = 0; i < size; i++) {
-      if (ids[i] == id) {
-        return true;
-      }
-    }
-    return false;
   }
 
   int size() {

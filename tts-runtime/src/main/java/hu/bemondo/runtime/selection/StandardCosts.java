@@ -7,24 +7,24 @@ import hu.bemondo.runtime.voice.Units;
  * what really led into the right one; its price depends on Pesti's cut classes.
  */
 final class StandardCosts implements Costs {
-  private final Units units;
+  private final PackedEdges edges;
   private final TargetCost targetCost;
   private final float inPhone;
   private final float atEdge;
   private final float atVoicedEdge;
-  private final float perSpectrumDecibel;
-  private final float perLevelDecibel;
-  private final float perSemitone;
+  private final float perSpectrumStep;
+  private final float perLevelStep;
+  private final float perPitchStep;
 
   StandardCosts(Inventory inventory, Weights weights) {
-    units = inventory.units();
+    edges = new PackedEdges(inventory.units());
     targetCost = new TargetCost(inventory, weights);
     inPhone = weights.get("join.in-phone");
     atEdge = weights.get("join.edge");
     atVoicedEdge = weights.get("join.voiced-edge");
-    perSpectrumDecibel = weights.get("join.spectrum.decibel");
-    perLevelDecibel = weights.get("join.level.decibel");
-    perSemitone = weights.get("join.pitch.semitone");
+    perSpectrumStep = weights.get("join.spectrum.decibel") / Units.STEPS_PER_DECIBEL;
+    perLevelStep = weights.get("join.level.decibel") / Units.STEPS_PER_DECIBEL;
+    perPitchStep = weights.get("join.pitch.semitone") / Units.STEPS_PER_SEMITONE;
   }
 
   @Override
@@ -56,31 +56,12 @@ final class StandardCosts implements Costs {
   }
 
   @Override
-  public int edgeSize() {
-    return Units.EDGE_SIZE;
-  }
-
-  @Override
-  public void loadEdge(int unit, int[] into, int offset) {
-    units.copyEdge(unit, into, offset);
-  }
-
-  @Override
-  public float mismatch(HalfTarget target, int[] ends, int offset, int[] start) {
-    int squares = 0;
-    for (int i = 0; i < Units.SPECTRUM_SIZE; i++) {
-      int difference = ends[offset + i] - start[i];
-      squares += difference * difference;
-    }
-    int level = Math.abs(ends[offset + Units.LEVEL_AT] - start[Units.LEVEL_AT]);
-    float cost =
-        (perSpectrumDecibel * (float) Math.sqrt(squares) + perLevelDecibel * level)
-            / Units.STEPS_PER_DECIBEL;
-    int endPitch = ends[offset + Units.PITCH_AT];
-    int startPitch = start[Units.PITCH_AT];
-    if (endPitch != 0 && startPitch != 0) {
-      cost += perSemitone * Math.abs(endPitch - startPitch) / Units.STEPS_PER_SEMITONE;
-    }
-    return cost;
+  public float mismatch(HalfTarget target, int end, int start) {
+    float spectrum = (float) Math.sqrt(edges.squaredDistance(end, start));
+    int level = Math.abs(edges.level(end) - edges.level(start));
+    int endPitch = edges.pitch(end);
+    int startPitch = edges.pitch(start);
+    int pitch = endPitch * startPitch == 0 ? 0 : endPitch - startPitch;
+    return perSpectrumStep * spectrum + perLevelStep * level + perPitchStep * Math.abs(pitch);
   }
 }

@@ -135,31 +135,23 @@ final class SzklannyCosts implements Costs {
   }
 
   @Override
-  public int edgeSize() {
-    return Units.EDGE_SIZE;
-  }
-
-  @Override
-  public void loadEdge(int unit, int[] into, int offset) {
-    units.copyEdge(unit, into, offset);
-  }
-
-  @Override
-  public float mismatch(HalfTarget target, int[] ends, int offset, int[] start) {
+  public float mismatch(HalfTarget target, int end, int start) {
     float squares = 0;
     for (int i = 0; i < Units.SPECTRUM_SIZE; i++) {
-      float difference = (ends[offset + i] - start[i]) / portraits.edgeSpread(i);
+      float difference = (units.edge(end, i) - units.edge(start, i)) / portraits.edgeSpread(i);
       squares += difference * difference;
     }
     float shape = scaled((float) Math.sqrt(squares / Units.SPECTRUM_SIZE));
-    boolean voicingBreaks = (ends[offset + Units.PITCH_AT] == 0) != (start[Units.PITCH_AT] == 0);
-    float pitch = voicingBreaks ? 1 : gap(ends, offset, start, Units.PITCH_AT);
-    float level = gap(ends, offset, start, Units.LEVEL_AT);
+    boolean voicingBreaks =
+        (units.edge(end, Units.PITCH_AT) == 0) != (units.edge(start, Units.PITCH_AT) == 0);
+    float pitch = voicingBreaks ? 1 : gap(end, start, Units.PITCH_AT);
+    float level = gap(end, start, Units.LEVEL_AT);
     return (joinPitch * pitch + joinEnergy * level + joinSpectrum * shape) / joinSum;
   }
 
-  private float gap(int[] ends, int offset, int[] start, int index) {
-    return scaled(Math.abs(ends[offset + index] - start[index]) / portraits.edgeSpread(index));
+  private float gap(int end, int start, int index) {
+    return scaled(
+        Math.abs(units.edge(end, index) - units.edge(start, index)) / portraits.edgeSpread(index));
   }
 
   private static float scaled(float deviations) {

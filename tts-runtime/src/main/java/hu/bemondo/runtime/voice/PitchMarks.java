@@ -11,8 +11,14 @@ public final class PitchMarks {
 
   private final IntBuffer positions;
   private final ShortBuffer periods;
+  private final Units units;
 
-  PitchMarks(Sections sections) {
+  /** Filled on first use, as a search misses the processor's cache. Threads agree on the values. */
+  private final int[] nearUnits;
+
+  PitchMarks(Sections sections, Units units) {
+    this.units = units;
+    nearUnits = new int[units.count()];
     positions = sections.get("mark.positions").asIntBuffer();
     periods = sections.get("mark.periods").asShortBuffer();
   }
@@ -31,8 +37,18 @@ public final class PitchMarks {
     }
   }
 
-  /** A mark close to a sample, to start {@link #covering} from. */
-  public int near(int sample) {
+  /** A mark close to a unit's start, to start {@link #covering} from. */
+  public int nearUnit(int unit) {
+    int mark = nearUnits[unit];
+    if (mark == 0) {
+      mark = near(units.start(unit));
+      nearUnits[unit] = mark;
+    }
+    return mark;
+  }
+
+  /** The first mark at or after a sample, else the last. */
+  private int near(int sample) {
     int low = 0;
     int high = positions.limit() - 1;
     while (low < high) {

@@ -107,10 +107,11 @@ public final class Units {
     return edges.get(unit * EDGE_SIZE + index);
   }
 
-  public void copyEdge(int unit, int[] into, int offset) {
-    for (int i = 0; i < EDGE_SIZE; i++) {
-      into[offset + i] = edge(unit, i);
-    }
+  /** All edges, one after another. */
+  public byte[] copyOfEdges() {
+    byte[] copy = new byte[edges.limit()];
+    edges.get(0, copy);
+    return copy;
   }
 
   /** The pitch that an edge's value at {@link #PITCH_AT} stands for, or 0. */

@@ -22,7 +22,7 @@ public final class Voice {
     this.audio = sections.get("audio").asShortBuffer();
     this.units = new Units(sections);
     this.contexts = new UnitContexts(sections);
-    this.marks = new PitchMarks(sections);
+    this.marks = new PitchMarks(sections, units);
     this.stored = new StoredUnits(sections);
     this.bans = new Bans(sections, units.count());
   }
