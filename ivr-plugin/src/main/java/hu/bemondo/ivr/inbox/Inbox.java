@@ -40,14 +40,11 @@ public final class Inbox implements AutoCloseable {
     this.directory = directory;
   }
 
-  /** Finds mistakes in hashes, folders and certificates now. It connects to no server. */
-  public static Inbox open(
-      InboxConfig config, SpeechSource speech, Directory directory, Clock clock)
-      throws IOException {
-    return open(config, speech, List.of(), directory, clock);
-  }
-
-  /** Messages in another language than the listener's get the first of these voices that fits. */
+  /**
+   * Finds mistakes in hashes, folders and certificates now. It connects to no server.
+   *
+   * @param voices a message in another language than the listener's gets the first that fits
+   */
   public static Inbox open(
       InboxConfig config,
       SpeechSource speech,

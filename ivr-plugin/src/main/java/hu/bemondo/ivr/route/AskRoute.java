@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Speaks as {@code say} does, then collects keys. */
-record AskRoute(SpeechOptions defaults, Wording wording) implements Route {
+final class AskRoute implements Route {
   private static final List<String> OPTIONS =
       Stream.concat(SayRoute.OPTIONS.stream(), KeyEntry.OPTIONS.stream()).toList();
 
   @Override
-  public Outcome run(Request request, Call call) throws IOException {
-    PromptOptions options = PromptOptions.of(request, defaults, OPTIONS);
+  public Outcome run(Request request, SpeechOptions voice, Call call) throws IOException {
+    PromptOptions options = PromptOptions.of(request, voice, OPTIONS);
     KeyEntry entry = KeyEntry.of(request);
-    Dialogue dialogue = new Dialogue(call, options.speech(), wording);
+    Dialogue dialogue = new Dialogue(call, options.speech());
     String keys = entry.ask(dialogue, SayRoute.text(request, call), options.escapeKeys());
     return new Outcome(Status.OK, keys, keys.isEmpty() ? "nothing was entered" : "");
   }

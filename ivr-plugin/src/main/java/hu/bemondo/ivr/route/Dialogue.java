@@ -9,7 +9,7 @@ import java.io.IOException;
  * Speaks to one caller and takes their keys. Methods give the key pressed or an empty string, and
  * throw {@link CallEnded} when the call cannot go on. Owned by the call's thread.
  */
-record Dialogue(Call call, SpeechOptions speech, Wording wording) {
+record Dialogue(Call call, SpeechOptions speech) {
   String play(Message message, String escapeKeys) throws IOException {
     return key(call.play(new Prompt(message, speech, escapeKeys)));
   }
@@ -20,10 +20,6 @@ record Dialogue(Call call, SpeechOptions speech, Wording wording) {
 
   String awaitKey(int timeoutMillis) throws IOException {
     return key(call.awaitKey(timeoutMillis));
-  }
-
-  String line(Wording.Line line) {
-    return wording.of(line, speech.language());
   }
 
   private static String key(Outcome outcome) {

@@ -1,16 +1,23 @@
 package hu.bemondo.ivr.route;
 
+import hu.bemondo.ivr.directory.Directory;
 import hu.bemondo.ivr.directory.entry.NamePart;
-import hu.bemondo.ivr.route.Wording.Line;
+import hu.bemondo.ivr.route.SearchWording.Line;
+import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.runtime.script.BadInputException;
 import java.io.IOException;
 import java.util.List;
 
 /** Dial by name: the caller spells the start of a name on the keypad. */
-record DirectoryRoute(Search.Setup setup) implements Route {
+record DirectoryRoute(Directory directory) implements Route {
   @Override
-  public Outcome run(Request request, Call call) throws IOException {
-    Search search = setup.begin(request, call, List.of("by"), "name");
+  public List<String> variables() {
+    return List.of(MatchMenu.DIAL_VARIABLE);
+  }
+
+  @Override
+  public Outcome run(Request request, SpeechOptions voice, Call call) throws IOException {
+    Search search = Search.of(request, voice, call, directory, List.of("by"), "name");
     if (!Request.rejoin(request.arguments()).isBlank()) {
       throw new BadInputException("directory takes no arguments");
     }
@@ -23,7 +30,6 @@ record DirectoryRoute(Search.Setup setup) implements Route {
   }
 
   private Outcome ask(Search search, Line question, NamePart... parts) throws IOException {
-    return search.keyedIn(
-        question, (keys, limit) -> setup.directory().byName(keys, List.of(parts), limit));
+    return search.keyedIn(question, (keys, limit) -> directory.byName(keys, List.of(parts), limit));
   }
 }

@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Reads out a mailbox to a caller who knows its PIN. No outcome carries their keys. */
-record InboxRoute(SpeechOptions defaults, Wording wording, Inbox inbox) implements Route {
+record InboxRoute(Inbox inbox) implements Route {
   /** Tells the dialplan how far the caller got: OPENED, DENIED, LOCKED, or empty. */
   private static final String ACCESS_VARIABLE = "BEMONDO_INBOX";
 
@@ -32,9 +32,13 @@ record InboxRoute(SpeechOptions defaults, Wording wording, Inbox inbox) implemen
   }
 
   @Override
-  public Outcome run(Request request, Call call) throws IOException {
-    call.setVariable(ACCESS_VARIABLE, "");
-    SpeechOptions speech = PromptOptions.of(request, defaults, OPTIONS).speech();
+  public List<String> variables() {
+    return List.of(ACCESS_VARIABLE);
+  }
+
+  @Override
+  public Outcome run(Request request, SpeechOptions voice, Call call) throws IOException {
+    SpeechOptions speech = PromptOptions.of(request, voice, OPTIONS).speech();
     if (!Request.rejoin(request.arguments()).isBlank() || request.option("escape").isPresent()) {
       throw new BadInputException("inbox takes no arguments and no escape keys");
     }
@@ -42,13 +46,8 @@ record InboxRoute(SpeechOptions defaults, Wording wording, Inbox inbox) implemen
         inbox.resolve(
             request.variableNamedBy("box_var", call).or(() -> request.option("box")).orElse(""));
     // One key over the longest PIN, so that its terminator is not left for the menu.
-    KeyEntry entry =
-        new KeyEntry(
-            PinHash.MAX_DIGITS + 1,
-            "#",
-            request.millis("timeout", 6000),
-            request.millis("digit_timeout", 3000));
-    Dialogue dialogue = new Dialogue(call, speech, wording);
+    KeyEntry entry = KeyEntry.of(request, PinHash.MAX_DIGITS + 1, "#");
+    Dialogue dialogue = new Dialogue(call, speech);
     InboxWording lines = InboxWording.in(speech.language());
 
     Access access = admit(inbox.gate(box), entry, dialogue, lines);

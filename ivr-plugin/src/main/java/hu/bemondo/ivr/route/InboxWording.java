@@ -1,11 +1,7 @@
 package hu.bemondo.ivr.route;
 
-import hu.bemondo.runtime.data.DataFile;
-import hu.bemondo.runtime.script.BadInputException;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** What the inbox says of its own, from {@code inbox-LANGUAGE.tsv}. Immutable. */
 record InboxWording(Map<Line, String> lines) {
@@ -34,16 +30,7 @@ record InboxWording(Map<Line, String> lines) {
   }
 
   static InboxWording in(String language) {
-    String file = "inbox-" + language + ".tsv";
-    if (!language.matches("[a-z]{2,3}") || InboxWording.class.getResource(file) == null) {
-      throw new BadInputException("the inbox has no prompts in that language");
-    }
-    return new InboxWording(
-        DataFile.resource(InboxWording.class, file).stream()
-            .collect(
-                Collectors.toUnmodifiableMap(
-                    row -> Line.valueOf(row.field(0).toUpperCase(Locale.ROOT)),
-                    row -> row.field(1))));
+    return new InboxWording(WordingFile.read("inbox", language, Line.class));
   }
 
   String of(Line line) {

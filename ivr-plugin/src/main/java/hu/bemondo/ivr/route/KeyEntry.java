@@ -18,9 +18,14 @@ record KeyEntry(int maxKeys, String terminator, int firstKeyMillis, int nextKeyM
     if (!List.of("#", "*", "none").contains(terminator)) {
       throw new BadInputException("terminator must be #, * or none");
     }
+    return of(request, request.count("max", 64, 32), terminator.equals("none") ? "" : terminator);
+  }
+
+  /** Takes only its time-outs from the request. */
+  static KeyEntry of(Request request, int maxKeys, String terminator) {
     return new KeyEntry(
-        request.count("max", 64, 32),
-        terminator.equals("none") ? "" : terminator,
+        maxKeys,
+        terminator,
         request.millis("timeout", 6000),
         request.millis("digit_timeout", 3000));
   }

@@ -2,7 +2,7 @@ package hu.bemondo.ivr.route;
 
 import hu.bemondo.ivr.directory.Directory;
 import hu.bemondo.ivr.directory.entry.Entry;
-import hu.bemondo.ivr.route.Wording.Line;
+import hu.bemondo.ivr.route.SearchWording.Line;
 import hu.bemondo.ivr.speech.Message;
 import hu.bemondo.message.TextKind;
 import hu.bemondo.runtime.script.BadInputException;
@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
  */
 record MatchMenu(
     Dialogue dialogue,
+    SearchWording lines,
     Directory directory,
     List<String> fields,
     Set<Choice> offered,
@@ -52,7 +53,11 @@ record MatchMenu(
   }
 
   static MatchMenu of(
-      Request request, Dialogue dialogue, Directory directory, String defaultFields) {
+      Request request,
+      Dialogue dialogue,
+      Directory directory,
+      String defaultFields,
+      int waitMillis) {
     List<String> fields = List.of(request.option("read").orElse(defaultFields).split("\\+", -1));
     if (!FIELDS.containsAll(fields)) {
       throw new BadInputException("read must be some of name+address+phone");
@@ -65,7 +70,12 @@ record MatchMenu(
       offered.clear();
     }
     return new MatchMenu(
-        dialogue, directory, fields, offered, KeyEntry.of(request).firstKeyMillis());
+        dialogue,
+        SearchWording.in(dialogue.speech().language()),
+        directory,
+        fields,
+        offered,
+        waitMillis);
   }
 
   /** For the first match alone: the key that interrupted it, if any. */
@@ -89,14 +99,14 @@ record MatchMenu(
       String key = "";
       if (i == 0 && count > 1) {
         Line line = matches.size() > count ? Line.TOO_MANY_MATCHES : Line.MATCHES;
-        String announcement = dialogue.line(line).replace("{count}", String.valueOf(count));
+        String announcement = lines.of(line).replace("{count}", String.valueOf(count));
         // Nobody can choose a match before hearing any of it.
         key = dialogue.say(announcement, maySearch ? Choice.SEARCH.key : "");
       }
       Choice choice =
           key.isEmpty() ? choose(matches.get(i), choices, i == count - 1) : Choice.SEARCH;
       if (choice == Choice.CONNECT) {
-        dialogue.say(dialogue.line(Line.CONNECTING), "");
+        dialogue.say(lines.of(Line.CONNECTING), "");
         dialogue.call().setVariable(DIAL_VARIABLE, number.orElseThrow());
       }
       if (choice != Choice.GO_ON) {
@@ -104,7 +114,7 @@ record MatchMenu(
       }
     }
     if (count > 1) {
-      dialogue.say(dialogue.line(Line.NO_MORE_MATCHES), "");
+      dialogue.say(lines.of(Line.NO_MORE_MATCHES), "");
     }
     return Choice.GO_ON;
   }
@@ -113,7 +123,7 @@ record MatchMenu(
     String keys = choices.stream().map(choice -> choice.key).collect(Collectors.joining());
     String menu =
         choices.stream()
-            .map(c -> dialogue.line(c == Choice.GO_ON && last ? Line.KEY_LEAVE : c.line))
+            .map(c -> lines.of(c == Choice.GO_ON && last ? Line.KEY_LEAVE : c.line))
             .collect(Collectors.joining(" "));
     Message message = listing(entry);
     for (int round = 0; round < MAX_KEYS_PER_MATCH; round++) {
@@ -139,7 +149,7 @@ record MatchMenu(
     try {
       return dialogue.play(message, escapeKeys);
     } catch (BadInputException e) {
-      return dialogue.say(dialogue.line(Line.UNSPEAKABLE), escapeKeys);
+      return dialogue.say(lines.of(Line.UNSPEAKABLE), escapeKeys);
     }
   }
 

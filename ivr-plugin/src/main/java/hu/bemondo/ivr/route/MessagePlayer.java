@@ -163,17 +163,16 @@ final class MessagePlayer {
       key = once(help, dialogue.speech());
     }
     if (key.equals(SLOWER) || key.equals(FASTER)) {
-      rate = Math.max(0.5, Math.min(2, rate + (key.equals(SLOWER) ? -RATE_STEP : RATE_STEP)));
+      double wanted = rate + (key.equals(SLOWER) ? -RATE_STEP : RATE_STEP);
+      rate = Math.max(SpeechOptions.MIN_RATE, Math.min(SpeechOptions.MAX_RATE, wanted));
     }
     return moves(key) ? key : NONE;
   }
 
   private String once(Passage passage, SpeechOptions voice) throws IOException {
-    SpeechOptions paced = voice.withRate(rate);
     Passage trimmed = passage.withPauseAfter(Math.max(0, passage.pauseAfterMillis() - TAIL_MILLIS));
-    return counted(
-        new Dialogue(dialogue.call(), paced, dialogue.wording())
-            .play(new Message.Sentence(trimmed), KEYS));
+    Dialogue paced = new Dialogue(dialogue.call(), voice.withRate(rate));
+    return counted(paced.play(new Message.Sentence(trimmed), KEYS));
   }
 
   private String counted(String key) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads a name, an address and perhaps a phone number, from arguments or variables. */
-record RecordRoute(SpeechOptions defaults) implements Route {
+final class RecordRoute implements Route {
   private static final List<String> OPTIONS = List.of("name_var", "address_var", "phone_var");
   private static final Pattern PHONE_CHARACTERS = Pattern.compile("[0-9+()/ -]*");
 
@@ -16,8 +16,8 @@ record RecordRoute(SpeechOptions defaults) implements Route {
   private static final int MIN_PHONE_DIGITS = 6;
 
   @Override
-  public Outcome run(Request request, Call call) throws IOException {
-    PromptOptions options = PromptOptions.of(request, defaults, OPTIONS);
+  public Outcome run(Request request, SpeechOptions voice, Call call) throws IOException {
+    PromptOptions options = PromptOptions.of(request, voice, OPTIONS);
     Message.Listing given = fromArguments(request.arguments());
     Message.Listing listing =
         new Message.Listing(

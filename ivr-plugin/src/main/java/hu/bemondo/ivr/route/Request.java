@@ -2,7 +2,6 @@ package hu.bemondo.ivr.route;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.runtime.script.BadInputException;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -12,15 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A parsed {@code route?option=value&…} with the dialplan's arguments. */
-record Request(String route, Map<String, String> options, List<String> arguments) {
+/** The {@code option=value&…} that follow a route, with the dialplan's arguments. */
+record Request(Map<String, String> options, List<String> arguments) {
   /** Names only: in {@code ${…}} anything more could call a dialplan function such as SHELL. */
   private static final Pattern VARIABLE_NAME = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_.-]{0,79}");
 
-  static Request parse(String target, List<String> arguments) {
-    String[] parts = target.split("\\?", 2);
+  static Request parse(String query, List<String> arguments) {
     Map<String, String> options = new HashMap<>();
-    for (String pair : (parts.length == 2 ? parts[1] : "").split("&", -1)) {
+    for (String pair : query.split("&", -1)) {
       if (pair.isEmpty()) {
         continue;
       }
@@ -32,17 +30,7 @@ record Request(String route, Map<String, String> options, List<String> arguments
         throw new BadInputException("an option is given twice");
       }
     }
-    return new Request(parts[0], Map.copyOf(options), List.copyOf(arguments));
-  }
-
-  /** The same request, naming a language and a voice unless it has its own. */
-  Request spokenBy(SpeechOptions speech) {
-    Map<String, String> filled = new HashMap<>(options);
-    filled.putIfAbsent("lang", speech.language());
-    if (speech.voice() != null) {
-      filled.putIfAbsent("voice", speech.voice());
-    }
-    return new Request(route, Map.copyOf(filled), arguments);
+    return new Request(Map.copyOf(options), List.copyOf(arguments));
   }
 
   Optional<String> option(String name) {

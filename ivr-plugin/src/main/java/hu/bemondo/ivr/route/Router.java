@@ -6,7 +6,6 @@ import hu.bemondo.ivr.speech.ListedVoices;
 import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.runtime.script.BadInputException;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,24 +17,15 @@ public final class Router {
   private final ListedVoices voices;
 
   public Router(ListedVoices voices, Directory directory, Inbox inbox) {
-    SpeechOptions defaults = voices.listed().get(0);
     this.voices = voices;
-    routes = new HashMap<>(new Router(defaults, directory).routes);
-    routes.put("inbox", new InboxRoute(defaults, new Wording(), inbox));
-  }
-
-  /** Every route but the inbox. */
-  public Router(SpeechOptions defaults, Directory directory) {
-    voices = new ListedVoices(List.of(defaults));
-    Wording wording = new Wording();
-    Search.Setup search = new Search.Setup(defaults, wording, directory);
     routes =
         Map.of(
-            "say", new SayRoute(defaults),
-            "record", new RecordRoute(defaults),
-            "ask", new AskRoute(defaults, wording),
-            "lookup", new LookupRoute(search),
-            "directory", new DirectoryRoute(search));
+            "say", new SayRoute(),
+            "record", new RecordRoute(),
+            "ask", new AskRoute(),
+            "lookup", new LookupRoute(directory),
+            "directory", new DirectoryRoute(directory),
+            "inbox", new InboxRoute(inbox));
   }
 
   /**
@@ -45,13 +35,18 @@ public final class Router {
    */
   public Outcome serve(String target, List<String> arguments, Call call) throws IOException {
     try {
-      Request request = Request.parse(target, arguments);
-      Route route = routes.get(request.route());
+      String[] parts = target.split("\\?", 2);
+      Route route = routes.get(parts[0]);
       if (route == null) {
         String known = String.join(", ", new TreeSet<>(routes.keySet()));
         throw new BadInputException("unknown route; the routes are " + known);
       }
-      return route.run(request.spokenBy(voiceFor(request, call)), call);
+      // First of all, so that no mistake can leave an earlier request's number to be dialled.
+      for (String variable : route.variables()) {
+        call.setVariable(variable, "");
+      }
+      Request request = Request.parse(parts.length == 2 ? parts[1] : "", arguments);
+      return route.run(request, voiceFor(request, call), call);
     } catch (CallEnded e) {
       return e.outcome;
     } catch (RuntimeException | StackOverflowError | InternalError e) {

@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.util.List;
 
 /** Speaks the arguments, or the variable named by {@code var}. */
-record SayRoute(SpeechOptions defaults) implements Route {
+final class SayRoute implements Route {
   static final List<String> OPTIONS = List.of("var", "as");
 
   @Override
-  public Outcome run(Request request, Call call) throws IOException {
-    PromptOptions options = PromptOptions.of(request, defaults, OPTIONS);
+  public Outcome run(Request request, SpeechOptions voice, Call call) throws IOException {
+    PromptOptions options = PromptOptions.of(request, voice, OPTIONS);
     return call.play(new Prompt(text(request, call), options.speech(), options.escapeKeys()));
   }
 

@@ -3,7 +3,7 @@ package hu.bemondo.ivr.route;
 import hu.bemondo.ivr.directory.Directory;
 import hu.bemondo.ivr.directory.entry.Entry;
 import hu.bemondo.ivr.route.MatchMenu.Choice;
-import hu.bemondo.ivr.route.Wording.Line;
+import hu.bemondo.ivr.route.SearchWording.Line;
 import hu.bemondo.ivr.speech.Message;
 import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.message.TextKind;
@@ -17,25 +17,28 @@ record Search(Dialogue dialogue, String escapeKeys, KeyEntry entry, MatchMenu me
     List<Entry> find(String query, int limit);
   }
 
-  /** What every search starts from; shared by all calls. */
-  record Setup(SpeechOptions defaults, Wording wording, Directory directory) {
-    Search begin(Request request, Call call, List<String> routeOptions, String defaultFields)
-        throws IOException {
-      // First of all, so that no failure can leave an earlier request's number to be dialled.
-      call.setVariable(MatchMenu.DIAL_VARIABLE, "");
-      List<String> known =
-          Stream.of(routeOptions, List.of("tries"), MatchMenu.OPTIONS, KeyEntry.OPTIONS)
-              .flatMap(List::stream)
-              .toList();
-      PromptOptions options = PromptOptions.of(request, defaults, known);
-      Dialogue dialogue = new Dialogue(call, options.speech(), wording);
-      return new Search(
-          dialogue,
-          options.escapeKeys(),
-          KeyEntry.of(request),
-          MatchMenu.of(request, dialogue, directory, defaultFields),
-          request.count("tries", 10, 3));
-    }
+  static Search of(
+      Request request,
+      SpeechOptions voice,
+      Call call,
+      Directory directory,
+      List<String> routeOptions,
+      String defaultFields) {
+    PromptOptions options =
+        PromptOptions.of(
+            request,
+            voice,
+            Stream.of(routeOptions, List.of("tries"), MatchMenu.OPTIONS, KeyEntry.OPTIONS)
+                .flatMap(List::stream)
+                .toList());
+    Dialogue dialogue = new Dialogue(call, options.speech());
+    KeyEntry entry = KeyEntry.of(request);
+    return new Search(
+        dialogue,
+        options.escapeKeys(),
+        entry,
+        MatchMenu.of(request, dialogue, directory, defaultFields, entry.firstKeyMillis()),
+        request.count("tries", 10, 3));
   }
 
   /** For a query from the dialplan, which also decides what to say if nobody is found. */
@@ -53,17 +56,18 @@ record Search(Dialogue dialogue, String escapeKeys, KeyEntry entry, MatchMenu me
 
   /** Asks until the caller is done with some matches or has used up the tries. */
   Outcome keyedIn(Line question, Finder finder) throws IOException {
+    SearchWording lines = menu.lines();
     String keys = "";
     String apology = "";
     for (int left = tries; left > 0; left--) {
-      String text = (apology + " " + dialogue.line(question)).strip();
+      String text = (apology + " " + lines.of(question)).strip();
       if (!entry.terminator().isEmpty()) {
-        text += " " + dialogue.line(entry.terminator().equals("#") ? Line.END_HASH : Line.END_STAR);
+        text += " " + lines.of(entry.terminator().equals("#") ? Line.END_HASH : Line.END_STAR);
       }
       keys = entry.ask(dialogue, new Message.Text(text, TextKind.TEXT), escapeKeys);
       List<Entry> matches = finder.find(keys, MatchMenu.MAX_MATCHES + 1);
       if (matches.isEmpty()) {
-        apology = dialogue.line(keys.isEmpty() ? Line.NO_KEYS : Line.NO_MATCH);
+        apology = lines.of(keys.isEmpty() ? Line.NO_KEYS : Line.NO_MATCH);
       } else if (menu.offered().isEmpty()) {
         return readFirst(matches, keys);
       } else if (menu.offer(matches, left > 1) == Choice.SEARCH) {

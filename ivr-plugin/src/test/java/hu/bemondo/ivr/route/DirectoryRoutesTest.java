@@ -190,11 +190,18 @@ class DirectoryRoutesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"lookup?menu=maybe", "lookup?menu", "directory?by=any&by=any"})
+  void noMistakeLeavesAnEarlierNumberToBeDialled(String target) throws IOException {
+    assertThat(serve(target, "").status()).isEqualTo(Status.BAD_INPUT);
+    assertThat(call.variables).containsEntry("BEMONDO_DIAL", "");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"hu", "en"})
   void everyLanguageHasEveryPrompt(String language) {
-    Wording wording = new Wording();
+    SearchWording wording = SearchWording.in(language);
 
-    assertThat(Wording.Line.values()).allMatch(line -> wording.of(line, language).endsWith("."));
+    assertThat(SearchWording.Line.values()).allMatch(line -> wording.of(line).endsWith("."));
   }
 
   private List<String> recordsHeard() {
@@ -204,6 +211,6 @@ class DirectoryRoutesTest {
   private Outcome serve(String target, String keys, String... arguments) throws IOException {
     call.variables.put("BEMONDO_DIAL", "stale");
     call.willPress(keys);
-    return new Router(SpeechOptions.DEFAULT, directory).serve(target, List.of(arguments), call);
+    return Routers.of(SpeechOptions.DEFAULT, directory).serve(target, List.of(arguments), call);
   }
 }

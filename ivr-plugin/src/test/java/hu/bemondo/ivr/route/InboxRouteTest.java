@@ -1,11 +1,11 @@
 package hu.bemondo.ivr.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.bemondo.ivr.config.InboxSettings;
 import hu.bemondo.ivr.directory.Directory;
 import hu.bemondo.ivr.inbox.Inbox;
+import hu.bemondo.ivr.speech.ListedVoices;
 import hu.bemondo.ivr.speech.Message;
 import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.ivr.speech.SpeechSource;
@@ -172,9 +172,9 @@ class InboxRouteTest {
   }
 
   @Test
-  void refusesAnUnknownMailboxAndOptions() {
+  void refusesAnUnknownMailboxAndOptions() throws IOException {
     for (String target : List.of("inbox?box=bela", "inbox?escape=1", "inbox?pin=2468")) {
-      assertThatThrownBy(() -> serve(target)).isInstanceOf(BadInputException.class);
+      assertThat(serve(target).status()).isEqualTo(Status.BAD_INPUT);
     }
   }
 
@@ -185,13 +185,12 @@ class InboxRouteTest {
   /** Opens the inbox anew, so whatever one call sees of another has survived a restart. */
   private Outcome serve(String target, String... cues) throws IOException {
     caller = new Caller(cues);
+    List<SpeechOptions> listed = List.of(SpeechOptions.DEFAULT);
     var config = InboxSettings.of(home, "inbox.anna.spool = sms\ninbox.anna.maildir = maildir");
     try (Directory directory = Directory.open(InboxSettings.directory(home));
-        Inbox inbox = Inbox.open(config, new Voices(), directory, Clock.systemUTC())) {
-      return new InboxRoute(SpeechOptions.DEFAULT, new Wording(), inbox)
-          .run(Request.parse(target, List.of()), caller);
-    } catch (CallEnded e) {
-      return e.outcome;
+        Inbox inbox = Inbox.open(config, new Voices(), listed, directory, Clock.systemUTC())) {
+      return new Router(new ListedVoices(listed), directory, inbox)
+          .serve(target, List.of(), caller);
     }
   }
 

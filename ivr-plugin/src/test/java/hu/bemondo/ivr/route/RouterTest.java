@@ -175,7 +175,7 @@ class RouterTest {
   private Outcome serve(String target, String... arguments) throws IOException {
     var absent = new DirectoryConfig.CsvFile(Path.of("absent.csv"), false, Optional.empty());
     try (Directory directory = Directory.open(new DirectoryConfig(absent, "HU"))) {
-      Router router = new Router(new SpeechOptions("hu", "anna", 1), directory);
+      Router router = Routers.of(new SpeechOptions("hu", "anna", 1), directory);
       return router.serve(target, List.of(arguments), call);
     }
   }
