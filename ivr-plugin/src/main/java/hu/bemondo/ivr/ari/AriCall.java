@@ -132,7 +132,7 @@ final class AriCall implements Call {
 
   @Override
   public Outcome awaitKey(int timeoutMillis) throws IOException {
-    connect();
+    connect().ifPresent(RtpSocket.Sender::start);
     return line.awaitKey(timeoutMillis);
   }
 

@@ -1,7 +1,6 @@
 package hu.bemondo.ivr.config;
 
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
-import hu.bemondo.ivr.speech.Folders;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -45,11 +44,7 @@ public record DirectoryConfig(Source source, String region) {
   }
 
   static DirectoryConfig take(Settings settings) {
-    return take(settings, Folders.fromEnvironment().config());
-  }
-
-  static DirectoryConfig take(Settings settings, Path folder) {
-    Optional<Path> file = settings.take("directory.file", "a path", value -> path(folder, value));
+    Optional<Path> file = settings.takePath("directory.file");
     Optional<Charset> encoding =
         settings.take("directory.encoding", "an encoding such as ISO-8859-2", Charset::forName);
     String region =
@@ -58,7 +53,7 @@ public record DirectoryConfig(Source source, String region) {
             .orElse("HU");
     Optional<Database> database = database(settings);
     if (database.isEmpty()) {
-      Path path = file.orElse(folder.resolve("directory.csv"));
+      Path path = file.orElse(settings.pathOf("directory.csv"));
       return new DirectoryConfig(new CsvFile(path, file.isPresent(), encoding), region);
     }
     if (file.isPresent()) {
@@ -68,8 +63,12 @@ public record DirectoryConfig(Source source, String region) {
   }
 
   private static Optional<Database> database(Settings settings) {
-    // Checked below instead of by the parser, whose message would quote a password in the URL.
-    Optional<String> url = settings.take("directory.jdbc.url", "a URL", value -> value);
+    String like = "like jdbc:postgresql://host/database, with any password in %s or %s";
+    Optional<String> url =
+        settings.take(
+            "directory.jdbc.url",
+            like.formatted(PASSWORD_VARIABLE, "directory.jdbc.password.file"),
+            DirectoryConfig::url);
     Optional<String> user = settings.take("directory.jdbc.user", "a name", value -> value);
     Optional<Secret> password = settings.takeSecret("directory.jdbc.password", PASSWORD_VARIABLE);
     int connections = settings.takeInt("directory.jdbc.connections", 1, 100, 8);
@@ -81,19 +80,13 @@ public record DirectoryConfig(Source source, String region) {
       }
       return Optional.empty();
     }
-    if (!url.get().startsWith("jdbc:postgresql:") || SECRET_IN_URL.matcher(url.get()).find()) {
-      throw settings.mistake(
-          "directory.jdbc.url must be like jdbc:postgresql://host/database, with any password in "
-              + PASSWORD_VARIABLE
-              + " or directory.jdbc.password.file");
-    }
     return Optional.of(
         new Database(url.get(), user.orElse(""), password, table.orElse("directory"), connections));
   }
 
-  private static Path path(Path folder, String value) {
-    Settings.require(!value.isEmpty());
-    return folder.resolve(value);
+  private static String url(String value) {
+    Settings.require(value.startsWith("jdbc:postgresql:") && !SECRET_IN_URL.matcher(value).find());
+    return value;
   }
 
   private static String table(String value) {

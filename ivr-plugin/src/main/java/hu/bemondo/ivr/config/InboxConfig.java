@@ -1,12 +1,10 @@
 package hu.bemondo.ivr.config;
 
-import hu.bemondo.ivr.speech.Folders;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -36,17 +34,13 @@ public record InboxConfig(List<Box> boxes, Path state, int attempts, Duration lo
       Optional<Path> authorities) {}
 
   static InboxConfig take(Settings settings) {
-    return take(settings, Folders.fromEnvironment().config(), System.getenv());
-  }
-
-  static InboxConfig take(Settings settings, Path folder, Map<String, String> environment) {
     List<String> names =
         settings
             .take("inbox.boxes", "different names of small letters and digits", InboxConfig::names)
             .orElse(List.of());
     return new InboxConfig(
-        names.stream().map(name -> box(settings, name, folder)).toList(),
-        path(settings, "inbox.state", folder).orElseGet(() -> usualState(environment)),
+        names.stream().map(name -> box(settings, name)).toList(),
+        settings.takePath("inbox.state").orElseGet(() -> usualState(settings)),
         settings.takeInt("inbox.attempts", 1, 20, 5),
         Duration.ofMinutes(settings.takeInt("inbox.lock.minutes", 1, 1440, 15)),
         settings
@@ -54,37 +48,35 @@ public record InboxConfig(List<Box> boxes, Path state, int attempts, Duration lo
             .orElseGet(ZoneId::systemDefault));
   }
 
-  private static Box box(Settings settings, String name, Path folder) {
+  private static Box box(Settings settings, String name) {
     String prefix = "inbox." + name;
     Box box =
         new Box(
             name,
             secret(settings, prefix + ".pin"),
-            path(settings, prefix + ".spool", folder),
-            path(settings, prefix + ".maildir", folder),
-            imap(settings, prefix + ".imap", folder));
+            settings.takePath(prefix + ".spool"),
+            settings.takePath(prefix + ".maildir"),
+            imap(settings, prefix + ".imap"));
     if (box.spool().isEmpty() && box.maildir().isEmpty() && box.imap().isEmpty()) {
       throw settings.mistake("set %1$s.spool, %1$s.maildir or %1$s.imap.host".formatted(prefix));
     }
     return box;
   }
 
-  private static Optional<Imap> imap(Settings settings, String prefix, Path folder) {
+  private static Optional<Imap> imap(Settings settings, String prefix) {
     return settings
-        .take(prefix + ".host", "a host name", InboxConfig::filled)
+        .takeText(prefix + ".host", "a host name")
         .map(
             host ->
                 new Imap(
                     host,
                     settings.takeInt(prefix + ".port", 1, 65_535, 993),
                     settings
-                        .take(prefix + ".user", "a name", InboxConfig::filled)
+                        .takeText(prefix + ".user", "a name")
                         .orElseThrow(() -> settings.mistake(prefix + ".user is missing")),
                     secret(settings, prefix + ".password"),
-                    settings
-                        .take(prefix + ".folder", "a name", InboxConfig::filled)
-                        .orElse("INBOX"),
-                    path(settings, prefix + ".ca", folder)));
+                    settings.takeText(prefix + ".folder", "a name").orElse("INBOX"),
+                    settings.takePath(prefix + ".ca")));
   }
 
   private static Secret secret(Settings settings, String name) {
@@ -94,18 +86,15 @@ public record InboxConfig(List<Box> boxes, Path state, int attempts, Duration lo
         .orElseThrow(() -> settings.mistake("set " + name + ".file or " + variable));
   }
 
-  private static Optional<Path> path(Settings settings, String name, Path folder) {
-    return settings.take(name, "a path", value -> folder.resolve(filled(value)));
-  }
-
   /** Not the cache folder: emptying that must not lift a lock-out. */
-  private static Path usualState(Map<String, String> environment) {
-    String systemd = environment.getOrDefault("STATE_DIRECTORY", "");
+  private static Path usualState(Settings settings) {
+    String systemd = settings.variable("STATE_DIRECTORY");
     if (!systemd.isEmpty()) {
       return Path.of(systemd.split(":", 2)[0], "inbox");
     }
-    String xdg = environment.getOrDefault("XDG_STATE_HOME", "");
-    String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+    String xdg = settings.variable("XDG_STATE_HOME");
+    String home = settings.variable("HOME");
+    home = home.isEmpty() ? System.getProperty("user.home") : home;
     return (xdg.isEmpty() ? Path.of(home, ".local/state") : Path.of(xdg)).resolve("bemondo/inbox");
   }
 
@@ -119,10 +108,5 @@ public record InboxConfig(List<Box> boxes, Path state, int attempts, Duration lo
   private static ZoneId zone(String value) {
     Settings.require(ZoneId.getAvailableZoneIds().contains(value));
     return ZoneId.of(value);
-  }
-
-  private static String filled(String value) {
-    Settings.require(!value.isEmpty());
-    return value;
   }
 }

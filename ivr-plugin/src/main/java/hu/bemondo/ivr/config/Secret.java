@@ -17,7 +17,7 @@ public final class Secret {
 
   static Secret read(String file) {
     try {
-      String value = Files.readString(Path.of(file)).strip();
+      String value = Files.readString(Path.of(file)).replace("\uFEFF", "").strip();
       Settings.require(value.lines().count() == 1);
       return new Secret(value);
     } catch (IOException e) {

@@ -65,9 +65,10 @@ public record ServerConfig(
     return parse(source, text, System.getenv());
   }
 
-  /** Takes secrets from the given environment rather than the process's. */
+  /** Takes secrets and the state folder from the given environment rather than the process's. */
   public static ServerConfig parse(String source, String text, Map<String, String> environment) {
-    Settings settings = new Settings(source, text, environment);
+    Folders folders = Folders.fromEnvironment();
+    Settings settings = new Settings(source, text, folders.config(), environment);
     InetAddress bind =
         settings
             .take("bind", "an IP address", AllowList::literal)
@@ -102,7 +103,7 @@ public record ServerConfig(
             settings.takeInt("channels", 1, 20_000, 240),
             settings.takeInt("workers", 1, 256, Math.min(cores, 8)),
             (long) settings.takeInt("cache.megabytes", 0, 65_536, 64) << 20,
-            VoiceSettings.take(settings, Folders.fromEnvironment()));
+            VoiceSettings.take(settings, folders));
     settings.refuseTheRest();
     if (!bind.isLoopbackAddress() && allowed.isEmpty()) {
       throw settings.mistake(

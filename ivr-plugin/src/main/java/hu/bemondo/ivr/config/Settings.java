@@ -1,5 +1,6 @@
 package hu.bemondo.ivr.config;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,15 +19,14 @@ final class Settings {
   private record Line(int number, String value) {}
 
   private final String source;
+  private final Path folder;
   private final Map<String, String> environment;
   private final Map<String, Line> unread = new LinkedHashMap<>();
   private final List<String> knownNames = new ArrayList<>();
 
-  Settings(String source, String text) {
-    this(source, text, System.getenv());
-  }
-
-  Settings(String source, String text, Map<String, String> environment) {
+  /** Relative paths start at the folder. */
+  Settings(String source, String text, Path folder, Map<String, String> environment) {
+    this.folder = folder;
     this.source = source;
     this.environment = environment;
     int number = 0;
@@ -61,6 +61,24 @@ final class Settings {
       String quoted = name.endsWith(".url") ? "" : ", not '" + line.value() + "'";
       throw mistake(line.number(), name + " must be " + expected + quoted);
     }
+  }
+
+  /** Any text but none. */
+  Optional<String> takeText(String name, String expected) {
+    return take(name, expected, Settings::filled);
+  }
+
+  Optional<Path> takePath(String name) {
+    return take(name, "a path", value -> pathOf(filled(value)));
+  }
+
+  Path pathOf(String written) {
+    return folder.resolve(written);
+  }
+
+  /** Empty if it is not set. */
+  String variable(String name) {
+    return environment.getOrDefault(name, "");
   }
 
   int takeInt(String name, int least, int most, int fallback) {
@@ -105,7 +123,7 @@ final class Settings {
     }
     Optional<Secret> filed =
         take(name + ".file", "a readable file that holds one line", Secret::read);
-    String value = environment.getOrDefault(variable, "");
+    String value = variable(variable);
     return value.isEmpty() ? filed : Optional.of(new Secret(value));
   }
 
@@ -134,6 +152,11 @@ final class Settings {
     if (!condition) {
       throw new IllegalArgumentException();
     }
+  }
+
+  private static String filled(String value) {
+    require(!value.isEmpty());
+    return value;
   }
 
   private ConfigException mistake(int lineNumber, String problem) {

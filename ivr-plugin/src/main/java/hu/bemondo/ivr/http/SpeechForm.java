@@ -6,8 +6,6 @@ import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.message.TextKind;
 import hu.bemondo.runtime.audio.AudioFormat;
 import hu.bemondo.runtime.script.BadInputException;
-import hu.bemondo.runtime.script.Emotion;
-import io.netty.handler.codec.http.QueryStringDecoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +18,9 @@ record SpeechForm(Message message, SpeechOptions options, AudioFormat format, in
           "text", "as", "name", "address", "phone", "lang", "voice", "rate", "emotion", "format");
 
   /** Throws {@link BadInputException}, with a message that quotes nothing. */
-  static SpeechForm parse(String query, String contentType, String body, ListedVoices voices) {
+  static SpeechForm of(List<Map.Entry<String, String>> given, ListedVoices voices) {
     Map<String, String> fields = new HashMap<>();
-    decode(query, fields);
-    if (contentType.startsWith("text/plain")) {
-      put(fields, "text", body);
-    } else if (contentType.startsWith("application/x-www-form-urlencoded")) {
-      decode(body, fields);
-    } else if (!body.isEmpty()) {
-      throw new BadInputException("the body must be text/plain or a URL-encoded form");
-    }
+    given.forEach(field -> put(fields, field.getKey(), field.getValue()));
     fields.values().removeIf(String::isBlank);
     AudioFormat format =
         AudioFormat.ofFileName("." + fields.getOrDefault("format", "wav"))
@@ -52,33 +43,10 @@ record SpeechForm(Message message, SpeechOptions options, AudioFormat format, in
   }
 
   private static SpeechOptions options(Map<String, String> fields, ListedVoices voices) {
-    SpeechOptions defaults =
-        voices.askedFor(fields.get("lang"), fields.get("voice")).orElse(voices.listed().get(0));
-    try {
-      String rate = fields.get("rate");
-      return new SpeechOptions(
-          defaults.language(),
-          defaults.voice(),
-          rate == null ? defaults.rate() : Double.parseDouble(rate),
-          Emotion.named(fields.getOrDefault("emotion", defaults.emotion().name())));
-    } catch (NumberFormatException e) {
-      throw new BadInputException("rate must be a number from 0.5 to 2");
-    }
-  }
-
-  private static void decode(String encoded, Map<String, String> fields) {
-    Map<String, List<String>> decoded;
-    try {
-      // With the mark, as the decoder would otherwise take a leading one for its own.
-      decoded =
-          QueryStringDecoder.builder()
-              .semicolonIsNormalChar(true)
-              .build("?" + encoded.replace("#", "%23"))
-              .parameters();
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException("a parameter has a broken percent escape");
-    }
-    decoded.forEach((name, values) -> values.forEach(value -> put(fields, name, value)));
+    return voices
+        .askedFor(fields.get("lang"), fields.get("voice"))
+        .orElse(voices.listed().get(0))
+        .withManner(fields.get("rate"), fields.get("emotion"));
   }
 
   private static void put(Map<String, String> fields, String name, String value) {

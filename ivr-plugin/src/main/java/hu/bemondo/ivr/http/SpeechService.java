@@ -1,6 +1,5 @@
 package hu.bemondo.ivr.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,13 +20,10 @@ import hu.bemondo.runtime.script.BadInputException;
 import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.FullHttpResponse;
-import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpResponseStatus;
-import io.netty.handler.codec.http.QueryStringDecoder;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -94,10 +90,8 @@ public final class SpeechService {
 
   private void serve(
       FullHttpRequest request, Client client, BiFunction<SpeechForm, Line, FullHttpResponse> work) {
-    String query = new QueryStringDecoder(request.uri()).rawQuery();
-    String type = request.headers().get(HttpHeaderNames.CONTENT_TYPE, "").toLowerCase(Locale.ROOT);
-    String body = request.content().toString(UTF_8);
-    Supplier<SpeechForm> form = () -> SpeechForm.parse(query, type, body, voices);
+    Submission submission = Submission.of(request);
+    Supplier<SpeechForm> form = () -> SpeechForm.of(submission.fields(), voices);
     if (!switchboard.dispatch(
         "http",
         client.line(),

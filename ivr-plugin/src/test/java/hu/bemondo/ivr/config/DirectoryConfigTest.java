@@ -58,6 +58,6 @@ class DirectoryConfigTest {
 
   private static DirectoryConfig take(String text) {
     return DirectoryConfig.take(
-        new Settings("test", text, Map.of("BEMONDO_DIRECTORY_PASSWORD", "titok")), FOLDER);
+        new Settings("test", text, FOLDER, Map.of("BEMONDO_DIRECTORY_PASSWORD", "titok")));
   }
 }

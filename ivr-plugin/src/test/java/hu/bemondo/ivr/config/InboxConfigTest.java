@@ -37,8 +37,8 @@ class InboxConfigTest {
           """)
   void namesAMistake(String lines, String message) {
     Map<String, String> environment = Map.of("BEMONDO_INBOX_A_PIN", "x");
-    Settings settings = new Settings("test", lines.replace('¶', '\n'), environment);
-    assertThatThrownBy(() -> InboxConfig.take(settings, FOLDER, environment))
+    Settings settings = new Settings("test", lines.replace('¶', '\n'), FOLDER, environment);
+    assertThatThrownBy(() -> InboxConfig.take(settings))
         .hasMessageContaining(message)
         .hasMessageNotContaining("9753");
   }

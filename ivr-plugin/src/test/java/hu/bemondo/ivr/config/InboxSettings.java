@@ -17,14 +17,14 @@ public final class InboxSettings {
             "BEMONDO_INBOX_ANNA_IMAP_PASSWORD", PASSWORD,
             "STATE_DIRECTORY", folder.toString());
     Settings settings =
-        new Settings("test", "inbox.boxes = anna\ninbox.zone = UTC\n" + lines, environment);
-    InboxConfig config = InboxConfig.take(settings, folder, environment);
+        new Settings("test", "inbox.boxes = anna\ninbox.zone = UTC\n" + lines, folder, environment);
+    InboxConfig config = InboxConfig.take(settings);
     settings.refuseTheRest();
     return config;
   }
 
   /** With an empty directory, if the folder has no {@code directory.csv}. */
   public static DirectoryConfig directory(Path folder) {
-    return DirectoryConfig.take(new Settings("test", ""), folder);
+    return DirectoryConfig.take(new Settings("test", "", folder, Map.of()));
   }
 }

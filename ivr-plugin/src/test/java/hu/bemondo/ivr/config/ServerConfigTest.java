@@ -139,7 +139,7 @@ class ServerConfigTest {
 
   @Test
   void aSecretComesFromAFileAndIsNeverPrinted(@TempDir Path folder) throws Exception {
-    Path file = Files.writeString(folder.resolve("password"), "hunter2\n");
+    Path file = Files.writeString(folder.resolve("password"), "\uFEFFhunter2\r\n");
 
     ServerConfig config =
         ServerConfig.parse(

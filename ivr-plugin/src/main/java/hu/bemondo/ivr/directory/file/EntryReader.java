@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -75,7 +77,7 @@ public final class EntryReader {
     String given = row.get("given name");
     if (name.isEmpty()) {
       name = join(" ", family, given);
-    } else if (family.isEmpty() && !name.contains(given)) {
+    } else if (family.isEmpty() && (name.equals(given) || !hasWords(name, given))) {
       // Beside a column of given names, "Név" holds family names.
       name = join(" ", name, given);
     }
@@ -92,18 +94,45 @@ public final class EntryReader {
     String settlement = row.get("settlement");
     if (!settlement.isEmpty()
         && (street.contains(settlement + ",") || street.startsWith(postcode + " " + settlement))) {
-      return street.contains(postcode) ? street : postcode + " " + street;
+      // It begins like a whole address, so it gets only what it lacks.
+      return join(
+          " ",
+          hasWords(street, postcode) ? "" : postcode,
+          street,
+          details(row, cell -> !hasWords(street, cell)));
     }
     return join(
-        ", ",
-        join(" ", postcode, settlement),
-        join(
-            " ",
-            street,
-            row.get("street type"),
-            whole(row.get("house number")),
-            labelled(row.get("floor"), "emelet"),
-            labelled(row.get("door"), "ajtó")));
+        ", ", join(" ", postcode, settlement), join(" ", street, details(row, cell -> true)));
+  }
+
+  /** What follows a street's name, as far as the cells are wanted. */
+  private static String details(Row row, Predicate<String> wanted) {
+    UnaryOperator<String> cell =
+        column -> Optional.of(whole(row.get(column))).filter(wanted).orElse("");
+    return join(
+        " ",
+        cell.apply("street type"),
+        cell.apply("house number"),
+        labelled(cell.apply("floor"), "emelet"),
+        labelled(cell.apply("door"), "ajtó"));
+  }
+
+  /** Whether the text has them as whole words: Pálfi has no Pál. A closing stop does not count. */
+  private static boolean hasWords(String text, String words) {
+    String bare = words.endsWith(".") ? words.substring(0, words.length() - 1) : words;
+    if (bare.isEmpty()) {
+      return true;
+    }
+    for (int at = text.indexOf(bare); at >= 0; at = text.indexOf(bare, at + 1)) {
+      if (!isInWord(text, at - 1) && !isInWord(text, at + bare.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isInWord(String text, int index) {
+    return index >= 0 && index < text.length() && Character.isLetterOrDigit(text.charAt(index));
   }
 
   private static boolean isSplit(Row row) {

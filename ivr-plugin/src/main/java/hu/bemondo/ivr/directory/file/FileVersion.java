@@ -16,6 +16,8 @@ import java.nio.file.attribute.FileTime;
 record FileVersion(String identity, FileTime modified, long bytes, boolean endsInMidLine) {
   static final FileVersion UNREADABLE = new FileVersion("", FileTime.fromMillis(0), -1, false);
 
+  private static final int WORKBOOK_MARK = 0x504B0304;
+
   static FileVersion of(Path file) {
     try {
       BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
@@ -34,6 +36,10 @@ record FileVersion(String identity, FileTime modified, long bytes, boolean endsI
 
   private static boolean endsInMidLine(Path file) throws IOException {
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      if (in.length() >= Integer.BYTES && in.readInt() == WORKBOOK_MARK) {
+        // It has no lines, and half of one cannot be read at all.
+        return false;
+      }
       in.seek(Math.max(0, in.length() - 4));
       int last = 0;
       // UTF-16 may put a zero after the line break.

@@ -69,6 +69,36 @@ class EntryReaderTest {
         "Név;Város;Cím;Telefon\nSzőke Éva;Pécs;7621 Pécs, Fűz utca 1.;0672555102\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Pálfi, Pál, Pálfi Pál",
+    "Antal, Antal, Antal Antal",
+    "Kiss Pál, Pál, Kiss Pál",
+    "'Pál, Kiss', Pál, 'Pál, Kiss'"
+  })
+  void keepsAGivenNameThatOnlyLooksLikeAPartOfTheName(String name, String given, String whole)
+      throws IOException {
+    String text = "Név;Keresztnév\n" + name + ";" + given + "\n";
+
+    assertThat(read(text.getBytes(UTF_8))).extracting(Entry::name).containsExactly(whole);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Pécs, Fűz utca;1.;2 | 7621 Pécs, Fűz utca 1. 2. ajtó",
+        "7621 Pécs, Fűz utca;1.; | 7621 Pécs, Fűz utca 1.",
+        "7621 Pécs, Fűz utca 1.;1;2 | 7621 Pécs, Fűz utca 1. 2. ajtó",
+        "7621 Pécs, Fűz utca 1. II/12.;1.;12 | 7621 Pécs, Fűz utca 1. II/12."
+      })
+  void addsWhatAnAddressWithItsSettlementStillLacks(String cells, String address)
+      throws IOException {
+    String text = "Név;Irsz;Település;Cím;Házszám;Ajtó\nKis Pál;7621;Pécs;" + cells + "\n";
+
+    assertThat(read(text.getBytes(UTF_8))).extracting(Entry::address).containsExactly(address);
+  }
+
   @Test
   void keepsFloorAndDoorApartFromTheHouseNumber() throws IOException {
     String text = "Titulus;Név;Utca;Házszám;Emelet;Ajtó;Mellék\ndr.;Kis Pál;Fő tér;3;II.;12;301\n";

@@ -9,6 +9,7 @@ import hu.bemondo.ivr.directory.entry.Entry;
 import hu.bemondo.ivr.directory.entry.NameKeys;
 import hu.bemondo.ivr.directory.entry.NamePart;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,6 +20,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +67,23 @@ class FileStoreTest {
     try (FileStore store = open("name,phone\nRégi,112\n")) {
       write("name,phone\nÚj,112");
       poll(store, FileStore.POLLS_FOR_AN_OPEN_LINE + 1);
+
+      assertThat(names(store)).containsExactly("Új");
+    }
+  }
+
+  @Test
+  void aWorkbookHasNoLastLineToWaitFor() throws IOException {
+    try (FileStore store = open("name,phone\nRégi,112\n")) {
+      try (OutputStream out = Files.newOutputStream(file());
+          Workbook workbook = new Workbook(out, "test", "1.0")) {
+        Worksheet sheet = workbook.newWorksheet("Munka1");
+        sheet.value(0, 0, "name");
+        sheet.value(0, 1, "phone");
+        sheet.value(1, 0, "Új");
+        sheet.value(1, 1, "112");
+      }
+      poll(store, 2);
 
       assertThat(names(store)).containsExactly("Új");
     }
