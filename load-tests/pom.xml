@@ -10,13 +10,22 @@
   </parent>
 
   <artifactId>load-tests</artifactId>
-  <description>The Asterisk lab and the demo call</description>
+  <description>The Asterisk lab, the demo call, load generators and benchmarks</description>
+
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>hu.bemondo</groupId>
       <artifactId>ivr-plugin</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -44,6 +53,25 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <!-- JMH's processor writes the loops around the benchmarks. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <proc combine.self="override"/>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- Hundreds of calls each log a line; they go to target/surefire-reports. -->
         <artifactId>maven-surefire-plugin</artifactId>

@@ -30,6 +30,11 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <!-- JMH is under the GPL. It stays out, with the libraries that only it uses. -->
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>org.openjdk.jmh:jmh-core</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -1,17 +1,17 @@
 package hu.bemondo.load.capacity;
 
 import hu.bemondo.ivr.cli.ExtraCommand;
-import hu.bemondo.load.bench.Bench;
-import hu.bemondo.load.bench.Ramp;
-import hu.bemondo.load.bench.Result;
-import hu.bemondo.load.bench.Setup;
-import hu.bemondo.load.bench.Soak;
+import hu.bemondo.load.harness.Harness;
+import hu.bemondo.load.harness.Ramp;
+import hu.bemondo.load.harness.Result;
+import hu.bemondo.load.harness.Setup;
+import hu.bemondo.load.harness.Soak;
 import hu.bemondo.load.report.Conditions;
 import hu.bemondo.load.report.Report;
 import hu.bemondo.load.report.Summary;
 import hu.bemondo.load.traffic.Plan;
+import hu.bemondo.load.watch.Scratch;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Sets the bench up, warms it, runs the load and reports. */
+/** Sets the harness up, warms it, runs the load and reports. */
 @Command(
     name = "load",
     description = "Holds many calls at once and measures what they hear.",
@@ -103,15 +103,10 @@ public final class LoadCommand implements ExtraCommand, Callable<Integer> {
   public Integer call() throws IOException {
     Path html = reportFile == null && ramp ? Path.of("capacity.html") : reportFile;
     checkOptions(html);
-    Path folder =
-        logs == null ? Files.createTempDirectory("bemondo-load") : Files.createDirectories(logs);
     Report report;
-    try {
+    try (Scratch scratch = new Scratch("bemondo-load")) {
+      Path folder = logs == null ? scratch.folder() : Files.createDirectories(logs);
       report = run(target.setup(channels, folder.toAbsolutePath()));
-    } finally {
-      if (logs == null) {
-        delete(folder);
-      }
     }
     command.commandLine().getOut().println(json ? report.json() : report.text());
     if (html != null) {
@@ -145,38 +140,38 @@ public final class LoadCommand implements ExtraCommand, Callable<Integer> {
   }
 
   private Report run(Setup setup) throws IOException {
-    try (Bench bench = new Bench(setup, seed, this::tell)) {
+    try (Harness harness = new Harness(setup, seed, this::tell)) {
       Conditions conditions =
           new Conditions(
               setup.transport().label(),
-              bench.pbxName(),
+              harness.pbxName(),
               setup.callerAudio(),
               setup.startsServer() ? setup.heap() : null,
               setup.startsServer() ? target.usesCache() : null,
               warmUpSeconds,
               seed);
       int first = ramp ? Objects.requireNonNullElse(from, Math.max(1, channels / 8)) : channels;
-      warmUp(bench, Math.min(first, MOST_WARM_UP_CHANNELS));
+      warmUp(harness, Math.min(first, MOST_WARM_UP_CHANNELS));
       if (ramp) {
-        return Report.of(conditions, Ramp.climb(first, channels, load -> step(bench, load)));
+        return Report.of(conditions, Ramp.climb(first, channels, load -> step(harness, load)));
       }
       return soak
-          ? Report.of(conditions, Soak.run(bench, plan(channels), this::tell))
-          : Report.of(conditions, bench.measure(plan(channels)));
+          ? Report.of(conditions, Soak.run(harness, plan(channels), this::tell))
+          : Report.of(conditions, harness.measure(plan(channels)));
     }
   }
 
   /** The generator has code to compile too, and would do it at the server's expense. */
-  private void warmUp(Bench bench, int load) throws IOException {
+  private void warmUp(Harness harness, int load) throws IOException {
     if (warmUpSeconds > 0) {
       tell("Warming up");
       Duration hold = Duration.ofSeconds(warmUpSeconds);
-      bench.run(new Plan(load, hold, arrivalsPerSecond(load), true, PATIENCE, seed));
+      harness.run(new Plan(load, hold, arrivalsPerSecond(load), true, PATIENCE, seed));
     }
   }
 
-  private Result step(Bench bench, int load) throws IOException {
-    Result result = bench.measure(plan(load));
+  private Result step(Harness harness, int load) throws IOException {
+    Result result = harness.measure(plan(load));
     tell(Summary.line(result).strip());
     return result;
   }
@@ -193,14 +188,5 @@ public final class LoadCommand implements ExtraCommand, Callable<Integer> {
 
   private void tell(String progress) {
     command.commandLine().getErr().println(progress);
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(folder);
   }
 }

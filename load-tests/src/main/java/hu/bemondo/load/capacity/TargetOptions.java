@@ -1,7 +1,7 @@
 package hu.bemondo.load.capacity;
 
 import hu.bemondo.ivr.speech.SpeechOptions;
-import hu.bemondo.load.bench.Setup;
+import hu.bemondo.load.harness.Setup;
 import hu.bemondo.load.traffic.Transport;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -1,4 +1,4 @@
-/** Invented people and companies for load runs to read. */
+/** Invented records and sentences for load runs and benchmarks to read. */
 @NullMarked
 package hu.bemondo.load.records;
 

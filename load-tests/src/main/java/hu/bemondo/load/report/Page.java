@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.bemondo.builder.chart.Chart;
 import hu.bemondo.builder.chart.LineChart;
-import hu.bemondo.load.bench.Checkpoint;
-import hu.bemondo.load.bench.Result;
+import hu.bemondo.load.harness.Checkpoint;
+import hu.bemondo.load.harness.Result;
 import hu.bemondo.load.measure.Score;
 import hu.bemondo.load.watch.Footprint;
 import java.io.IOException;

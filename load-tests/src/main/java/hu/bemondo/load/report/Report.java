@@ -1,23 +1,17 @@
 package hu.bemondo.load.report;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import hu.bemondo.load.bench.Ramp;
-import hu.bemondo.load.bench.Result;
-import hu.bemondo.load.bench.Soak;
+import hu.bemondo.load.harness.Ramp;
+import hu.bemondo.load.harness.Result;
+import hu.bemondo.load.harness.Soak;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What the load command found, in each of its three forms. */
 public final class Report {
-  private final ObjectMapper mapper =
-      new ObjectMapper()
-          .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-          .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
-  private final ObjectNode json = mapper.createObjectNode();
+  private final ObjectNode json = JsonNodeFactory.instance.objectNode();
   private final List<String> lines = new ArrayList<>();
   private final Page page;
   private final boolean passed;
@@ -72,7 +66,7 @@ public final class Report {
   }
 
   public String json() throws IOException {
-    return mapper.writerWithDefaultPrettyPrinter().writeValueAsString(json);
+    return Json.text(json);
   }
 
   public String html() throws IOException {
@@ -90,6 +84,6 @@ public final class Report {
   }
 
   private void addFields(Record fields) {
-    json.setAll(mapper.<ObjectNode>valueToTree(fields));
+    json.setAll(Json.fieldsOf(fields));
   }
 }

@@ -4,8 +4,8 @@ import static java.lang.String.format;
 import static java.util.Locale.ROOT;
 import static java.util.stream.Collectors.joining;
 
-import hu.bemondo.load.bench.Cost;
-import hu.bemondo.load.bench.Result;
+import hu.bemondo.load.harness.Cost;
+import hu.bemondo.load.harness.Result;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -15,7 +15,12 @@ record Proc(long pid) {
   record ThreadTime(String name, double seconds) {}
 
   /** USER_HZ, which is the same on every architecture that Java runs on. */
-  private static final double TICKS_PER_SECOND = 100;
+  static final double TICKS_PER_SECOND = 100;
+
+  /** In {@code stat}, counted from after the name: user time, which system time follows. */
+  private static final int OWN_TIME_FIELD = 11;
+
+  private static final int CHILDREN_TIME_FIELD = 13;
 
   /** The time that all cores have spent on anything, or lost to the hypervisor. */
   static double machineBusySeconds() throws IOException {
@@ -37,6 +42,11 @@ record Proc(long pid) {
     return Long.parseLong(line.group(1));
   }
 
+  /** The CPU time of the children that it has waited for, and of theirs. */
+  double endedChildrenSeconds() throws IOException {
+    return seconds(Files.readString(path("stat")), CHILDREN_TIME_FIELD);
+  }
+
   int sockets() {
     return (int)
         each("fd", entry -> Files.readSymbolicLink(entry).toString()).values().stream()
@@ -50,11 +60,14 @@ record Proc(long pid) {
   }
 
   private static ThreadTime threadTime(String stat) {
-    int nameEnd = stat.lastIndexOf(')');
-    String[] fields = stat.substring(nameEnd + 2).split(" ", 14);
-    return new ThreadTime(
-        stat.substring(stat.indexOf('(') + 1, nameEnd),
-        (Long.parseLong(fields[11]) + Long.parseLong(fields[12])) / TICKS_PER_SECOND);
+    String name = stat.substring(stat.indexOf('(') + 1, stat.lastIndexOf(')'));
+    return new ThreadTime(name, seconds(stat, OWN_TIME_FIELD));
+  }
+
+  private static double seconds(String stat, int userField) {
+    String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
+    return (Long.parseLong(fields[userField]) + Long.parseLong(fields[userField + 1]))
+        / TICKS_PER_SECOND;
   }
 
   private interface Reader<T> {

@@ -2,7 +2,6 @@ package hu.bemondo.load.watch;
 
 import hu.bemondo.ivr.cli.Main;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
@@ -17,7 +16,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** {@code bemondo serve} in a JVM of its own, with this JVM's class path and options. */
+/**
+ * {@code bemondo serve} in a JVM of its own. Its settings must give {@code http.port}, and its logs
+ * go into a folder.
+ */
 public final class ServerProcess implements AutoCloseable {
   /** Long enough to install a voice. */
   private static final Duration START_TIME = Duration.ofMinutes(20);
@@ -26,7 +28,6 @@ public final class ServerProcess implements AutoCloseable {
   private static final Duration ANSWER_TIME = Duration.ofSeconds(60);
   private static final Pattern LIVE_BYTES = Pattern.compile("(?m)^Total +\\d+ +(\\d+)");
 
-  private static final Pattern JVM_TUNING = Pattern.compile("-D.*|-XX:.*|-Xss.*");
   private static final double MEGABYTE = 1 << 20;
 
   private final Path folder;
@@ -36,26 +37,38 @@ public final class ServerProcess implements AutoCloseable {
   private final URI health;
   private int pausesSeen;
 
-  /** The settings must give {@code http.port}. Logs go into the folder. */
-  public ServerProcess(
-      String heap, Map<String, String> settings, Map<String, String> environment, Path folder)
+  private ServerProcess(
+      List<String> bemondo,
+      Map<String, String> settings,
+      Map<String, String> environment,
+      Path folder)
       throws IOException {
     this.folder = folder;
-    gcLog = new GcLog(folder.resolve("server-gc.log"));
+    gcLog = gcLogIn(folder);
     health = URI.create("http://127.0.0.1:" + settings.get("http.port") + "/health");
     List<String> lines = new ArrayList<>();
     new TreeMap<>(settings).forEach((name, value) -> lines.add(name + " = " + value));
     Path config = Files.write(folder.resolve("server.conf"), lines);
 
-    List<String> command = new ArrayList<>(List.of(jdkTool("java")));
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(JVM_TUNING.asMatchPredicate())
-        .forEach(command::add);
-    command.addAll(List.of("-Xmx" + heap, gcLog.jvmOption()));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    List<String> command = new ArrayList<>(bemondo);
     command.addAll(List.of("serve", "--config", config.toString()));
     child = new Child(command, environment, folder.resolve("server.log"));
     proc = new Proc(child.handle().pid());
+  }
+
+  /** With this JVM's class path and options, and a log of collections for its footprint. */
+  public static ServerProcess watched(
+      String heap, Map<String, String> settings, Map<String, String> environment, Path folder)
+      throws IOException {
+    List<String> java =
+        Jvm.likeThis(Main.class.getName(), "-Xmx" + heap, gcLogIn(folder).jvmOption());
+    return new ServerProcess(java, settings, environment, folder);
+  }
+
+  /** Just as its user would start it, so it has no {@link #footprint}. */
+  public static ServerProcess launched(Map<String, String> settings, Path folder)
+      throws IOException {
+    return new ServerProcess(Jvm.bemondo(), settings, Map.of(), folder);
   }
 
   /** Returns once the server says that it is warm and, if it uses ARI, connected. */
@@ -81,7 +94,7 @@ public final class ServerProcess implements AutoCloseable {
   /** After a full collection, which stops the server for a moment. Needs the JDK's jcmd. */
   public Footprint collectedFootprint() throws IOException {
     requireAlive();
-    List<String> command = List.of(jdkTool("jcmd"), "" + proc.pid(), "GC.class_histogram");
+    List<String> command = List.of(Jvm.tool("jcmd"), "" + proc.pid(), "GC.class_histogram");
     try (Child jcmd = new Child(command, Map.of(), folder.resolve("server-heap.txt"))) {
       Matcher total = LIVE_BYTES.matcher(jcmd.succeedsWithin(ANSWER_TIME) ? jcmd.output() : "");
       if (!total.find()) {
@@ -102,6 +115,10 @@ public final class ServerProcess implements AutoCloseable {
   @Override
   public void close() {
     child.close();
+  }
+
+  private static GcLog gcLogIn(Path folder) {
+    return new GcLog(folder.resolve("server-gc.log"));
   }
 
   private boolean isHealthy() {
@@ -130,9 +147,5 @@ public final class ServerProcess implements AutoCloseable {
         Math.round(proc.status("VmRSS") / 102.4) / 10.0,
         (int) proc.status("Threads"),
         proc.sockets());
-  }
-
-  private static String jdkTool(String name) {
-    return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 }

@@ -1,4 +1,4 @@
-package hu.bemondo.load.bench;
+package hu.bemondo.load.harness;
 
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package hu.bemondo.load.bench;
+package hu.bemondo.load.harness;
 
 import hu.bemondo.ivr.config.ServerConfig;
 import hu.bemondo.ivr.server.Server;

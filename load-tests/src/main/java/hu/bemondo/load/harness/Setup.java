@@ -1,4 +1,4 @@
-package hu.bemondo.load.bench;
+package hu.bemondo.load.harness;
 
 import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.load.traffic.Transport;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param control where the user's PBX finds the generator
  * @param speech how the server speaks, so that messages can be rendered for comparison
  * @param heap as for {@code -Xmx}
- * @param settings for the server that is started; they replace the bench's own
+ * @param settings for the server that is started; they replace the harness's own
  * @param folder for the settings and logs of child processes
  */
 public record Setup(

@@ -1,4 +1,4 @@
-package hu.bemondo.load.bench;
+package hu.bemondo.load.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

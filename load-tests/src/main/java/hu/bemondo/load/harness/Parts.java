@@ -1,4 +1,4 @@
-package hu.bemondo.load.bench;
+package hu.bemondo.load.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -180,7 +180,7 @@ final class Parts implements Closeable {
     Optional.ofNullable(setup.speech().voice()).ifPresent(voice -> settings.put("voices", voice));
     settings.putAll(setup.settings());
     progress.accept("Starting the server, with a heap of " + setup.heap());
-    server = new ServerProcess(setup.heap(), settings, environment, setup.folder());
+    server = ServerProcess.watched(setup.heap(), settings, environment, setup.folder());
     server.awaitHealth();
   }
 

@@ -1,4 +1,4 @@
-package hu.bemondo.load.bench;
+package hu.bemondo.load.harness;
 
 import hu.bemondo.load.traffic.Plan;
 import hu.bemondo.load.traffic.Tally;
@@ -34,13 +34,14 @@ public record Soak(Result result, List<Checkpoint> checkpoints, List<String> lea
   private static final Duration ROUND = Duration.ofSeconds(100);
   private static final int MIN_ROUNDS = 3;
 
-  public static Soak run(Bench bench, Plan whole, Consumer<String> progress) throws IOException {
+  public static Soak run(Harness harness, Plan whole, Consumer<String> progress)
+      throws IOException {
     long rounds = Math.max(MIN_ROUNDS, whole.hold().dividedBy(ROUND));
-    List<Bench.Run> runs = new ArrayList<>();
+    List<Harness.Run> runs = new ArrayList<>();
     List<Checkpoint> checkpoints = new ArrayList<>();
     for (int round = 1; round <= rounds; round++) {
       runs.add(
-          bench.run(
+          harness.run(
               new Plan(
                   whole.channels(),
                   whole.hold().dividedBy(rounds),
@@ -48,14 +49,14 @@ public record Soak(Result result, List<Checkpoint> checkpoints, List<String> lea
                   true,
                   whole.patience(),
                   whole.seed() + round)));
-      Checkpoint left = bench.checkpoint();
+      Checkpoint left = harness.checkpoint();
       checkpoints.add(left);
       progress.accept("After round " + round + " of " + rounds + ": " + left.describe());
     }
-    Tally all = Tally.sum(runs.stream().map(Bench.Run::tally).toList());
+    Tally all = Tally.sum(runs.stream().map(Harness.Run::tally).toList());
     Result result =
-        bench.score(
-            whole, new Bench.Run(all, Cost.sum(runs.stream().map(Bench.Run::cost).toList())));
+        harness.score(
+            whole, new Harness.Run(all, Cost.sum(runs.stream().map(Harness.Run::cost).toList())));
     return new Soak(result, checkpoints, findLeaks(checkpoints));
   }
 

@@ -1,4 +1,4 @@
-package hu.bemondo.load.bench;
+package hu.bemondo.load.harness;
 
 import hu.bemondo.ivr.speech.Announcer;
 import hu.bemondo.ivr.speech.Folders;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one load after another against the same server, never with the same record. */
-public final class Bench implements AutoCloseable {
+public final class Harness implements AutoCloseable {
   /** A load that has been run, but not yet scored. */
   public record Run(Tally tally, Cost cost) {}
 
@@ -36,8 +36,8 @@ public final class Bench implements AutoCloseable {
   private final Consumer<String> progress;
   private final Parts parts;
 
-  /** Starts what the setup needs. Use and close the bench on this same thread. */
-  public Bench(Setup setup, long seed, Consumer<String> progress) throws IOException {
+  /** Starts what the setup needs. Use and close the harness on this same thread. */
+  public Harness(Setup setup, long seed, Consumer<String> progress) throws IOException {
     this.setup = setup;
     this.progress = progress;
     records = new InventedRecords(seed);
@@ -86,7 +86,7 @@ public final class Bench implements AutoCloseable {
     return Result.of(plan, run.tally(), score, run.cost());
   }
 
-  /** Between runs, and only if the bench started the server. */
+  /** Between runs, and only if the harness started the server. */
   public Checkpoint checkpoint() throws IOException {
     Parts.Leftovers left;
     int tries = 0;

@@ -1,4 +1,4 @@
-package hu.bemondo.load.bench;
+package hu.bemondo.load.harness;
 
 import hu.bemondo.load.watch.Footprint;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What holding the load cost this machine. Of a server that the bench did not start, nothing is
+ * What holding the load cost this machine. Of a server that the harness did not start, nothing is
  * known.
  *
  * @param cpuCores by process, and for the whole {@code machine}
