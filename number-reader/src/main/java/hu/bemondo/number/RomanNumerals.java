@@ -30,7 +30,7 @@ public final class RomanNumerals {
   }
 
   /** Whether the word at an index has no letters but those of numerals, in either case. */
-  public static boolean isWordAt(String text, int start) {
+  static boolean isWordAt(String text, int start) {
     int end = start;
     while (end < text.length() && LETTERS.indexOf(Character.toUpperCase(text.charAt(end))) >= 0) {
       end++;

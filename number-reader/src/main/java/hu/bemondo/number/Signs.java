@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** The names of signs and punctuation marks. */
-public class Signs {
+public final class Signs {
   /** Marks that are heard as pauses or not at all, and named only when text is spelled. */
   private static final String PUNCTUATION = ".,;:!?-()[]{}\"'`/\\_|";
 
@@ -26,6 +26,15 @@ public class Signs {
   /** What a sign is called where it stands for a word; nothing for punctuation and pictures. */
   public List<Word> spoken(char sign) {
     return PUNCTUATION.indexOf(sign) >= 0 ? List.of() : name(sign);
+  }
+
+  /** Where a sign ends. A row of one sign is decoration, and is named once. */
+  public static int rowEnd(String text, int start) {
+    int end = start + 1;
+    while (end < text.length() && text.charAt(end) == text.charAt(start)) {
+      end++;
+    }
+    return end;
   }
 
   /** What a character is called when spelled; nothing if it has no name. */

@@ -47,7 +47,7 @@ public final class Spellings {
   }
 
   /** Whether a digit stands between two indices, of which the second may lie past the end. */
-  public static boolean hasDigit(String text, int from, int to) {
+  static boolean hasDigit(String text, int from, int to) {
     for (int i = from; i < Math.min(to, text.length()); i++) {
       if (Character.isDigit(text.charAt(i))) {
         return true;

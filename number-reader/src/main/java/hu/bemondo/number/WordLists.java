@@ -5,6 +5,7 @@ import hu.bemondo.runtime.script.Word;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +64,17 @@ public final class WordLists {
     Map<String, List<Word>> readings = new LinkedHashMap<>();
     rows(owner, name).forEach(row -> readings.put(row.field(0), words(row, 1)));
     return readings;
+  }
+
+  /** The first field of a row that lists several written forms, parted by spaces. */
+  public static List<String> forms(DataFile.Row row) {
+    return Arrays.stream(row.field(0).split(" ")).filter(form -> !form.isEmpty()).toList();
+  }
+
+  /** As {@link #words}, but as typed, for a field that is put into a text. */
+  public static String text(DataFile.Row row, int field) {
+    words(row, field);
+    return row.field(field);
   }
 
   /** A field that will be spoken, and so must be a few words of letters. */

@@ -59,7 +59,7 @@ final class AbbreviationReader implements TokenReader {
               .filter(known -> known.name().equalsIgnoreCase(name))
               .findFirst()
               .orElseThrow(() -> row.error("expected end, name, number, dotted or date"));
-      for (String written : row.field(0).split(" +", -1)) {
+      for (String written : WordLists.forms(row)) {
         String bare = written.replaceFirst("\\.$", "");
         entries
             .computeIfAbsent(Spellings.lower(bare), key -> new ArrayList<>())

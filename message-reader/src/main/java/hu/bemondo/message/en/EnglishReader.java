@@ -17,10 +17,10 @@ import hu.bemondo.number.en.EnglishFormulas;
 import hu.bemondo.number.en.NumberReaders;
 import hu.bemondo.number.en.Numerals;
 import hu.bemondo.number.en.Words;
-import hu.bemondo.number.formula.FormulaReader;
 import hu.bemondo.runtime.script.Phrase;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Puts the English readers together. */
@@ -43,7 +43,8 @@ final class EnglishReader {
             piece -> webPiece(piece, acronyms, signs),
             "(?:'(?<suffix>s)\\b)?",
             Words::attach);
-    TextCleaner cleaner = new TextCleaner(lists, EnglishReader.class, "foreign word", STAND_INS);
+    TextCleaner cleaner =
+        new TextCleaner(lists, EnglishReader.class, signs, "foreign word", STAND_INS);
     Syntax syntax = new EnglishSyntax(lists, abbreviations);
     RecordReader records = new RecordReader(lists, acronyms, signs);
     TokenReader tokens =
@@ -56,22 +57,13 @@ final class EnglishReader {
             new SignReader(signs));
     KindReader kinds =
         new KindReader(
-            syntax,
-            tokens,
-            numbers,
-            Map.of(
-                TextKind.NAME,
-                records::name,
-                TextKind.ADDRESS,
-                records::address,
-                TextKind.FORMULA,
-                new FormulaReader(new EnglishFormulas(lists))::read));
-    SmsRewriter sms = new SmsRewriter(lists, web, cleaner);
+            syntax, tokens, numbers, records::name, records::address, new EnglishFormulas(lists));
+    Supplier<SmsRewriter> sms = lists.whenNeeded(() -> new SmsRewriter(lists, web, cleaner));
     return new MessageReader(
         cleaner,
         kinds,
         new EnglishSsml(),
-        Map.of(TextKind.SMS, sms::rewrite),
+        Map.of(TextKind.SMS, raw -> sms.get().rewrite(raw)),
         () ->
             Stream.concat(
                 NumberReaders.commonPhrases().stream(), records.commonPhrases().stream()));

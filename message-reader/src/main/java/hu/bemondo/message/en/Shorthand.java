@@ -20,7 +20,7 @@ final class Shorthand {
           "(?<=\\d|[/&-]|\\b\\p{L}\\.|\\b(?i:plan|vitamin|option|grade|letter|gate|block|type|size|row|press|reply|text|txt) )\\p{L}|\\p{L}(?:[/&)-]|\\.\\p{L}\\b)");
 
   private static final Pattern AFTER_NUMBER = Pattern.compile("(?<=\\d ?)");
-  private static final Pattern POSSESSED =
+  private static final Pattern AFTER_YOU_ARE =
       Pattern.compile(
           "(?i) (?:a|an|the|not|so|too|very|going|gonna|coming|welcome|great|gr8|cute|late|right|still|at|in|on|\\p{L}{2,12}(?<!th|morn|even|wedd|meet)ing)\\b");
 
@@ -35,9 +35,8 @@ final class Shorthand {
 
   Shorthand(WordLists lists) {
     for (DataFile.Row row : lists.rows(Shorthand.class, "sms-shorthand.tsv")) {
-      WordLists.words(row, 1);
-      for (String written : Spellings.lower(row.field(0)).split(" +", -1)) {
-        words.put(written, row.field(1));
+      for (String written : WordLists.forms(row)) {
+        words.put(Spellings.lower(written), WordLists.text(row, 1));
       }
     }
   }
@@ -59,7 +58,7 @@ final class Shorthand {
         && TokenReader.match(key.equals("2") ? TO : FOR, text, word.start()).isPresent()) {
       return key.equals("2") ? "to" : "for";
     }
-    if (key.equals("ur") && TokenReader.match(POSSESSED, text, word.end()).isPresent()) {
+    if (key.equals("ur") && TokenReader.match(AFTER_YOU_ARE, text, word.end()).isPresent()) {
       return "you're";
     }
     return words.getOrDefault(key, word.group());

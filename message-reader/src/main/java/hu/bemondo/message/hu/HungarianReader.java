@@ -10,17 +10,15 @@ import hu.bemondo.message.text.Syntax;
 import hu.bemondo.message.text.TextCleaner;
 import hu.bemondo.message.text.WebReader;
 import hu.bemondo.nameaddress.hu.RecordReader;
-import hu.bemondo.number.Lazy;
 import hu.bemondo.number.Phrases;
+import hu.bemondo.number.Signs;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.WordLists;
-import hu.bemondo.number.formula.FormulaReader;
 import hu.bemondo.number.hu.Acronyms;
 import hu.bemondo.number.hu.DigitStrings;
 import hu.bemondo.number.hu.HungarianFormulas;
 import hu.bemondo.number.hu.NumberReaders;
 import hu.bemondo.number.hu.Suffixes;
-import hu.bemondo.number.hu.Symbols;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.script.Role;
@@ -57,20 +55,21 @@ public final class HungarianReader implements ScriptReader {
 
   private HungarianReader(WordLists lists, AccentRestorer accents) {
     Acronyms acronyms = new Acronyms(lists);
-    Symbols symbols = new Symbols(lists);
-    NumberReaders numbers = new NumberReaders(lists, symbols);
+    Signs signs = NumberReaders.signs(lists);
+    NumberReaders numbers = new NumberReaders(lists, signs);
     WebReader web =
         new WebReader(
             lists,
             HungarianReader.class,
-            piece -> webPiece(piece, acronyms, symbols),
+            piece -> webPiece(piece, acronyms, signs),
             Suffixes.PATTERN,
             Suffixes::attach);
-    TextCleaner cleaner = new TextCleaner(lists, HungarianReader.class, "idegen szó", STAND_INS);
+    TextCleaner cleaner =
+        new TextCleaner(lists, HungarianReader.class, signs, "idegen szó", STAND_INS);
     Abbreviations abbreviations = new Abbreviations(lists);
     Syntax syntax =
         new HungarianSyntax(abbreviations, lists.whenNeeded(() -> new Questions(lists)));
-    RecordReader records = new RecordReader(lists, acronyms, symbols, accents::restoreName);
+    RecordReader records = new RecordReader(lists, acronyms, signs, accents::restoreName);
     TokenReader tokens =
         TokenReader.firstOf(
             web,
@@ -79,20 +78,11 @@ public final class HungarianReader implements ScriptReader {
             new AbbreviationReader(abbreviations),
             new WordReader(acronyms),
             new MarkupReader(),
-            new SignReader(symbols));
-    Lazy<FormulaReader> formulas = new Lazy<>(() -> new FormulaReader(new HungarianFormulas()));
+            new SignReader(signs));
+
     KindReader kinds =
         new KindReader(
-            syntax,
-            tokens,
-            numbers,
-            Map.of(
-                TextKind.NAME,
-                records::name,
-                TextKind.ADDRESS,
-                records::address,
-                TextKind.FORMULA,
-                formula -> formulas.get().read(formula)));
+            syntax, tokens, numbers, records::name, records::address, new HungarianFormulas());
     GuardedAccents guarded = new GuardedAccents(accents, acronyms);
     UnaccentedSentences unaccented = new UnaccentedSentences(syntax, guarded);
     Supplier<SmsRewriter> sms =
@@ -132,12 +122,12 @@ public final class HungarianReader implements ScriptReader {
     return messages.commonPhrases();
   }
 
-  private static List<Phrase> webPiece(String piece, Acronyms acronyms, Symbols symbols) {
+  private static List<Phrase> webPiece(String piece, Acronyms acronyms, Signs signs) {
     char first = piece.charAt(0);
     if (Character.isDigit(first)) {
       return DigitStrings.numberOrCode(piece);
     }
-    List<Word> words = Character.isLetter(first) ? acronyms.say(piece) : symbols.name(first);
+    List<Word> words = Character.isLetter(first) ? acronyms.say(piece) : signs.name(first);
     return Phrases.of(words, Role.TEXT, Melody.CONTINUING, 0);
   }
 }

@@ -35,9 +35,9 @@ final class Shorthand {
 
   Shorthand(WordLists lists) {
     for (DataFile.Row row : lists.rows(Shorthand.class, "sms-shorthand.tsv")) {
-      WordLists.words(row, 1);
-      for (String written : Spellings.folded(row.field(0)).split(" +", -1)) {
-        (written.endsWith("+") ? stems : words).put(written.replace("+", ""), row.field(1));
+      for (String written : WordLists.forms(row)) {
+        (written.endsWith("+") ? stems : words)
+            .put(Spellings.folded(written).replace("+", ""), WordLists.text(row, 1));
       }
     }
   }

@@ -2,10 +2,10 @@ package hu.bemondo.message.hu;
 
 import hu.bemondo.number.Phrases;
 import hu.bemondo.number.Reading;
+import hu.bemondo.number.Signs;
 import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.hu.Suffixes;
-import hu.bemondo.number.hu.Symbols;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Role;
 import hu.bemondo.runtime.script.Word;
@@ -21,10 +21,10 @@ final class SignReader implements TokenReader {
           "/",
           "(?<=\\d)/(?=[\\p{L}\\d])|(?<=[\\p{L}\\p{Sc}%])/(?=\\d|(?:h[óa]|hónap|hét|nap|éj|év|db|kg|fő|perc|óra|tonna|liter|[Ss][Mm][Ss])\\b)");
 
-  private final Symbols symbols;
+  private final Signs signs;
 
-  SignReader(Symbols symbols) {
-    this.symbols = symbols;
+  SignReader(Signs signs) {
+    this.signs = signs;
   }
 
   @Override
@@ -33,12 +33,7 @@ final class SignReader implements TokenReader {
     if (name.isEmpty()) {
       return Optional.empty();
     }
-    int end = start + 1;
-    // A row of one sign is decoration, and is named once.
-    while (end < text.length() && text.charAt(end) == text.charAt(start)) {
-      end++;
-    }
-    Suffixes.Written ending = Suffixes.after(text, end);
+    Suffixes.Written ending = Suffixes.after(text, Signs.rowEnd(text, start));
     String suffix = ending.suffix();
     List<Word> words = suffix == null ? name : Suffixes.attachInHarmony(name, suffix);
     return Optional.of(
@@ -49,8 +44,6 @@ final class SignReader implements TokenReader {
     if (INNER_DOT.isAt(text, start)) {
       return Phrases.words("pont");
     }
-    return INNER_SLASH.isAt(text, start)
-        ? Phrases.words("per")
-        : symbols.spoken(text.charAt(start));
+    return INNER_SLASH.isAt(text, start) ? Phrases.words("per") : signs.spoken(text.charAt(start));
   }
 }

@@ -41,7 +41,7 @@ final class WordReader implements TokenReader {
       lettersEnd = Spellings.lettersEnd(text, lettersEnd + 1);
     }
     String letters = text.substring(start, lettersEnd).replace("'", "");
-    List<Word> words = wordsOf(letters);
+    List<Word> words = isLabel(text, start, lettersEnd) ? Letters.label(letters) : wordsOf(letters);
     Suffixes.Written ending = Suffixes.after(text, lettersEnd);
     String suffix = ending.suffix();
     int end = ending.end();
@@ -77,6 +77,14 @@ final class WordReader implements TokenReader {
     return acronyms.isCertain(glued.group(1)) && glued.group(1).length() > 2
         ? Stream.concat(acronym.stream(), Phrases.words(glued.group(2)).stream()).toList()
         : acronyms.say(letters);
+  }
+
+  /** The capital of {@code A4} or {@code 12A} is a letter, and no article. */
+  private static boolean isLabel(String text, int start, int end) {
+    return end - start == 1
+        && Character.isUpperCase(text.charAt(start))
+        && ((start > 0 && Character.isDigit(text.charAt(start - 1)))
+            || (end < text.length() && Character.isDigit(text.charAt(end))));
   }
 
   private static boolean isQuestionParticle(String text, int wordEnd, String suffix) {

@@ -40,9 +40,8 @@ public final class Emoji {
   public Emoji(WordLists lists, Class<?> owner, Unlisted unlisted) {
     this.unlisted = unlisted;
     for (DataFile.Row row : lists.rows(owner, "emoji.tsv")) {
-      WordLists.words(row, 1);
-      for (String sign : row.field(0).replace("\uFE0F", "").split(" +", -1)) {
-        names.put(sign, row.field(1));
+      for (String sign : WordLists.forms(row)) {
+        names.put(sign.replace("\uFE0F", ""), WordLists.text(row, 1));
       }
     }
   }

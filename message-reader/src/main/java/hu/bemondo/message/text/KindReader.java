@@ -1,9 +1,12 @@
 package hu.bemondo.message.text;
 
 import hu.bemondo.message.TextKind;
+import hu.bemondo.number.Lazy;
 import hu.bemondo.number.NumberKinds;
 import hu.bemondo.number.Phrases;
 import hu.bemondo.number.TokenReader;
+import hu.bemondo.number.formula.FormulaReader;
+import hu.bemondo.number.formula.FormulaWording;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Phrase;
 import java.util.ArrayList;
@@ -15,21 +18,31 @@ import java.util.function.Function;
 /** Hands clean text to the reader of its kind. */
 public final class KindReader {
   private final NumberKinds numbers;
+
+  /** The kinds that are read as a whole. */
   private final Map<TextKind, Function<String, List<Phrase>>> fields;
+
   private final Syntax syntax;
   private final TextReader runningText;
 
-  /**
-   * @param tokens reads running text, and whatever the reader of a kind leaves
-   * @param fields the kinds that are read as a whole
-   */
+  /** {@code tokens} reads running text, and whatever the reader of a kind leaves. */
   public KindReader(
       Syntax syntax,
       TokenReader tokens,
       NumberKinds numbers,
-      Map<TextKind, Function<String, List<Phrase>>> fields) {
+      Function<String, List<Phrase>> names,
+      Function<String, List<Phrase>> addresses,
+      FormulaWording formulaWording) {
     this.syntax = syntax;
-    this.fields = Map.copyOf(fields);
+    Lazy<FormulaReader> formulas = new Lazy<>(() -> new FormulaReader(formulaWording));
+    fields =
+        Map.of(
+            TextKind.NAME,
+            names,
+            TextKind.ADDRESS,
+            addresses,
+            TextKind.FORMULA,
+            formula -> formulas.get().read(formula));
     runningText = new TextReader(syntax, tokens);
     this.numbers = numbers;
   }
@@ -50,7 +63,7 @@ public final class KindReader {
   }
 
   Clauses begin() {
-    return runningText.begin();
+    return new Clauses(syntax);
   }
 
   /** Reads a text as a part of a sentence that may go on. */

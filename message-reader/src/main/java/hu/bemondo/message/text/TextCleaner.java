@@ -1,5 +1,6 @@
 package hu.bemondo.message.text;
 
+import hu.bemondo.number.Signs;
 import hu.bemondo.number.Spellings;
 import hu.bemondo.number.WordLists;
 import hu.bemondo.runtime.data.DataFile;
@@ -31,17 +32,24 @@ public final class TextCleaner {
   /** The common letters that the user has not given a transliteration. */
   private final String keptLetters;
 
+  private final Signs signs;
   private final String foreignWord;
   private final Map<Integer, String> standIns;
 
   /**
    * Reads the {@code transliteration.tsv} beside {@code owner}.
    *
+   * @param signs a sign that has a name there is kept
    * @param foreignWord said in place of a word in a script that cannot be transliterated
    * @param standIns characters that are typed for others
    */
   public TextCleaner(
-      WordLists lists, Class<?> owner, String foreignWord, Map<Character, Character> standIns) {
+      WordLists lists,
+      Class<?> owner,
+      Signs signs,
+      String foreignWord,
+      Map<Character, Character> standIns) {
+    this.signs = signs;
     this.foreignWord = foreignWord;
     this.standIns = new HashMap<>();
     standIns.forEach((typed, meant) -> this.standIns.put((int) typed, meant.toString()));
@@ -186,16 +194,21 @@ public final class TextCleaner {
                     : latin);
   }
 
-  private static String other(int character) {
+  private String other(int character) {
     return switch (character) {
       case '−' -> "-";
       case '‘', '’', '´' -> "'";
       case '•', '·', '►', '→', '⇒' -> ", ";
       case '…' -> "...";
       case '℃' -> "°C";
-      case '°', '§', '‰', '×', '÷', '±', '©', '⁄' -> Character.toString(character);
-      default -> byCategory(character);
+      case '℉' -> "°F";
+      case '⁄' -> "⁄";
+      default -> isNamed(character) ? Character.toString(character) : byCategory(character);
     };
+  }
+
+  private boolean isNamed(int sign) {
+    return Character.isBmpCodePoint(sign) && !signs.name((char) sign).isEmpty();
   }
 
   private static String byCategory(int character) {
@@ -211,13 +224,22 @@ public final class TextCleaner {
           Character.isBmpCodePoint(character) ? Character.toString(character) : " ";
       case Character.OTHER_NUMBER, Character.LETTER_NUMBER, Character.OTHER_PUNCTUATION ->
           compatible(character);
+      case Character.OTHER_SYMBOL -> isUnitSign(character) ? compatible(character) : " ";
       default -> " ";
     };
   }
 
-  /** Spells out ², ⅔, Ⅳ and full-width punctuation. */
+  /** Whether a unit such as ㎡ or ㎏ is set as one character. */
+  private static boolean isUnitSign(int character) {
+    return Character.UnicodeBlock.CJK_COMPATIBILITY.equals(Character.UnicodeBlock.of(character));
+  }
+
+  /** Spells out ², ⅔, Ⅳ, ㎡ and full-width punctuation. */
   private static String compatible(int character) {
-    String simple = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC);
+    String simple =
+        Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC)
+            .replace('μ', 'u')
+            .replace('∕', '/');
     return simple.chars().allMatch(c -> c < 0x7F || c == '⁄') ? simple : " ";
   }
 }

@@ -29,10 +29,6 @@ final class TextReader {
     this.syntax = syntax;
   }
 
-  Clauses begin() {
-    return new Clauses(syntax);
-  }
-
   /**
    * Reads a text that should be of one kind. What the expected reader takes keeps its own phrases,
    * which a voice may have stored; anything else is still read, as running text.

@@ -159,10 +159,19 @@ class HungarianReaderTest {
   }
 
   @Test
-  void namesTheLineOfABadWordList(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("titles.tsv"), "# ranks\nszds\t100\n");
+  void saysASignThatTheUserHasNamed(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("symbols.tsv"), "∞\tvégtelen\n");
+    assertThat(new HungarianReader(folder).read("∞ perc", TextKind.TEXT).spelling())
+        .isEqualTo("végtelen perc");
+  }
+
+  /** Lists are otherwise read on first use, which may be in the middle of a call. */
+  @ParameterizedTest
+  @ValueSource(strings = {"titles.tsv", "units.tsv", "currencies.tsv", "symbols.tsv", "emoji.tsv"})
+  void namesTheLineOfABadWordListAtOnce(String file, @TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve(file), "# ranks\nszds\t100\n");
     assertThatThrownBy(() -> new HungarianReader(folder))
         .isInstanceOf(DataFileException.class)
-        .hasMessageContaining("titles.tsv, line 2");
+        .hasMessageContaining(file + ", line 2");
   }
 }

@@ -174,27 +174,25 @@ final class AddressReader {
   }
 
   /** A house number and street, with any unit after them, as it stands in a sentence. */
-  Pattern streetPattern() {
+  String streetPattern() {
     String type = "(?:(?=\\p{Lu})" + types.pattern() + "|(?:st|ave|rd|blvd)(?!\\p{L}))";
-    return Pattern.compile(
-        "(?<![\\d.,])\\d{1,6}[A-Z]?(?: 1/2)? (?:(?:\\p{Lu}[\\p{L}']{0,20}+(?:(?<!\\p{L}{3})\\.)?|\\d{1,3}(?:st|nd|rd|th)) ){1,4}"
-            + type
-            + "(?:\\.? (?:[NS][EW]|[NSEW])(?![\\p{L}'-]))?"
-            + "(?:\\.?,? (?:"
-            + units.pattern()
-            + "\\.? ?#?|#) ?(?:\\d{1,5}[A-Z]?|[A-Z]\\d{0,4})(?![\\p{L}\\d]))?"
-            + "(?:\\.(?=,| [\\p{Ll}\\d]))?"
-            + "|(?i:p\\.? ?o\\.? ?box) \\d{1,6}+");
+    return "(?<![\\d.,])\\d{1,6}[A-Z]?(?: 1/2)? (?:(?:\\p{Lu}[\\p{L}']{0,20}+(?:(?<!\\p{L}{3})\\.)?|\\d{1,3}(?:st|nd|rd|th)) ){1,4}"
+        + type
+        + "(?:\\.? (?:[NS][EW]|[NSEW])(?![\\p{L}'-]))?"
+        + "(?:\\.?,? (?:"
+        + units.pattern()
+        + "\\.? ?#?|#) ?(?:\\d{1,5}[A-Z]?|[A-Z]\\d{0,4})(?![\\p{L}\\d]))?"
+        + "(?:\\.(?=,| [\\p{Ll}\\d]))?"
+        + "|(?i:p\\.? ?o\\.? ?box) \\d{1,6}+";
   }
 
   /** A state after its town. Without a ZIP code, only one that is no word or degree as well. */
-  Pattern statePattern() {
-    return Pattern.compile(
-        "(?<=\\p{L},? )(?=\\p{Lu})"
-            + states.pattern()
-            + ",? \\d{5}(?:-\\d{4})?(?!\\d)(?<!\\b(?:ID|IN|OR) \\d{5}(?<!, .{8}))"
-            + "|(?<=\\p{Lu}\\p{Ll}{2,20}, )(?!OK|IN|ME|OR|HI|OH|MD|PA|ID|MS|MA|AL|DC|PR|LA|CO)(?=[A-Z]{2}(?![\\p{L}\\d'-]))"
-            + states.pattern());
+  String statePattern() {
+    return "(?<=\\p{L},? )(?=\\p{Lu})"
+        + states.pattern()
+        + ",? \\d{5}(?:-\\d{4})?(?!\\d)(?<!\\b(?:ID|IN|OR) \\d{5}(?<!, .{8}))"
+        + "|(?<=\\p{Lu}\\p{Ll}{2,20}, )(?!OK|IN|ME|OR|HI|OH|MD|PA|ID|MS|MA|AL|DC|PR|LA|CO)(?=[A-Z]{2}(?![\\p{L}\\d'-]))"
+        + states.pattern();
   }
 
   Stream<Phrase> commonPhrases() {

@@ -22,8 +22,8 @@ final class Expansions {
   Expansions(WordLists lists, String file) {
     for (DataFile.Row row : lists.rows(Expansions.class, file)) {
       List<Word> words = WordLists.words(row, row.fields().size() > 1 ? 1 : 0);
-      for (String written : Spellings.lower(row.field(0)).replace(".", "").split(" +", -1)) {
-        said.put(written, words);
+      for (String written : WordLists.forms(row)) {
+        said.put(Spellings.lower(written).replace(".", ""), words);
       }
       if (words.size() == 1) {
         said.putIfAbsent(Spellings.lower(words.get(0).spelling()), words);

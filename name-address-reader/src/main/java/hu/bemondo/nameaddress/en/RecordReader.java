@@ -2,12 +2,12 @@ package hu.bemondo.nameaddress.en;
 
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Signs;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.WordLists;
 import hu.bemondo.number.en.Acronyms;
 import hu.bemondo.runtime.script.Phrase;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the fields of a directory record in English. The text must be clean. */
@@ -34,11 +34,12 @@ public final class RecordReader {
 
   /** Finds streets and states in running text, and says them as a part of their clause. */
   public TokenReader inText() {
-    Pattern street = addresses.streetPattern();
-    Pattern state = addresses.statePattern();
+    TokenPattern street = TokenPattern.ofDigitsOr("Pp", addresses.streetPattern());
+    TokenPattern state = new TokenPattern("ABCDEFGHIJKLMNOPQRSTUVWXYZ", addresses.statePattern());
     return (text, start) ->
-        TokenReader.match(street, text, start)
-            .or(() -> TokenReader.match(state, text, start))
+        street
+            .at(text, start)
+            .or(() -> state.at(text, start))
             .map(
                 match ->
                     new Reading(

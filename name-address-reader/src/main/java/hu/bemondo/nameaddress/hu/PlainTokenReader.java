@@ -44,7 +44,7 @@ final class PlainTokenReader {
       return number(index, role);
     }
     if (!token.isWord()) {
-      out.add(token, vocabulary.symbols.spoken(token.text().charAt(0)), Role.SYMBOL, Melody.LEVEL);
+      out.add(token, vocabulary.signs.spoken(token.text().charAt(0)), Role.SYMBOL, Melody.LEVEL);
       return index + 1;
     }
     if (beginsDate(index)) {

@@ -1,11 +1,11 @@
 package hu.bemondo.nameaddress.hu;
 
 import hu.bemondo.number.Phrases;
+import hu.bemondo.number.Signs;
 import hu.bemondo.number.Spellings;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.WordLists;
 import hu.bemondo.number.hu.Acronyms;
-import hu.bemondo.number.hu.Symbols;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.script.Role;
@@ -25,14 +25,10 @@ public final class RecordReader {
   private final Supplier<Vocabulary> vocabulary;
   private final UnaryOperator<String> accents;
 
-  public RecordReader(WordLists lists, Acronyms acronyms, Symbols symbols) {
-    this(lists, acronyms, symbols, UnaryOperator.identity());
-  }
-
   /** {@code accents} is given each unlisted word of a record that has no accent at all. */
   public RecordReader(
-      WordLists lists, Acronyms acronyms, Symbols symbols, UnaryOperator<String> accents) {
-    vocabulary = lists.whenNeeded(() -> new Vocabulary(lists, acronyms, symbols));
+      WordLists lists, Acronyms acronyms, Signs signs, UnaryOperator<String> accents) {
+    vocabulary = lists.whenNeeded(() -> new Vocabulary(lists, acronyms, signs));
     this.accents = accents;
   }
 

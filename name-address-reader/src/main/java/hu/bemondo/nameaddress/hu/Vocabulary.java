@@ -1,9 +1,9 @@
 package hu.bemondo.nameaddress.hu;
 
+import hu.bemondo.number.Signs;
 import hu.bemondo.number.Spellings;
 import hu.bemondo.number.WordLists;
 import hu.bemondo.number.hu.Acronyms;
-import hu.bemondo.number.hu.Symbols;
 import hu.bemondo.runtime.data.DataFile;
 import hu.bemondo.runtime.script.Word;
 import java.util.HashMap;
@@ -26,13 +26,13 @@ final class Vocabulary {
   final Lexicon addressWords;
   final Lexicon noPauseWords;
   final Acronyms acronyms;
-  final Symbols symbols;
+  final Signs signs;
   private final Set<String> rulers = new HashSet<>();
   private final Map<String, AddressPart> partsByWord = new HashMap<>();
 
-  Vocabulary(WordLists lists, Acronyms acronyms, Symbols symbols) {
+  Vocabulary(WordLists lists, Acronyms acronyms, Signs signs) {
     this.acronyms = acronyms;
-    this.symbols = symbols;
+    this.signs = signs;
     titles = new Lexicon(lists, "titles.tsv");
     givenNames = new Lexicon(lists, "given-names.tsv");
     familyNames = new Lexicon(lists, "family-names.tsv");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.bemondo.number.WordLists;
 import hu.bemondo.number.hu.Acronyms;
-import hu.bemondo.number.hu.Symbols;
+import hu.bemondo.number.hu.NumberReaders;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.script.Role;
 import hu.bemondo.runtime.script.Script;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 class RecordReaderTest {
   private static final WordLists LISTS = WordLists.builtIn();
   private static final RecordReader READER =
-      new RecordReader(LISTS, new Acronyms(LISTS), new Symbols(LISTS));
+      new RecordReader(LISTS, new Acronyms(LISTS), NumberReaders.signs(LISTS), word -> word);
 
   @ParameterizedTest
   @CsvFileSource(resources = "names.tsv", delimiter = '\t', quoteCharacter = '`')

@@ -22,7 +22,11 @@ final class CodeReader {
 
   private static final Pattern LONG =
       Pattern.compile(
-          "\\d{7,}+(?<!000)(?![.,]\\d)" + YearReader.NOT_COUNTING + "|(?<=\\p{Lu}\\.?|#)\\d{3,}+");
+          "\\d{7,}+(?<!000)(?![.,]\\d)"
+              + YearReader.NOT_COUNTING
+              + "|(?<=\\p{Lu}\\.?|#)\\d{3,}+"
+              // What is shown of a card's or a telephone's number.
+              + "|(?<=\\*\\* ?|[Xx]{3} ?|(?i:card|account|acct|number|phone) (?i:ending|ends) (?i:in|with) )\\d{4}(?!\\d)");
   private static final Pattern MIXED =
       Pattern.compile(
           "(?<![\\p{L}\\d])(?=[A-Z\\d]{5})(?:[A-Z]{1,4}+\\d{4}|\\d{0,9}+[A-Z]{1,4}+\\d{1,9}+[A-Z]|\\d{1,9}+[A-Z]{1,4}+\\d)[A-Z\\d]{0,60}+(?!\\p{L})");

@@ -2,6 +2,7 @@ package hu.bemondo.number.en;
 
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Speech;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +61,11 @@ final class DateReader {
   /** With dots or hyphens and a short year, three numbers are likelier a version or a code. */
   private static final String SURE = "(?=\\d++/|\\d++.\\d++.\\d{4})";
 
+  /** The end of a range within a month: the 26 of {@code Dec. 24-26}. */
+  private static final TokenPattern LAST_DAY =
+      TokenPattern.ofDigits(
+          "(?<=\\b(?=\\p{Lu})" + Months.PATTERN + "\\.? \\d\\d?-)" + DAY + NO_CLOCK + END);
+
   private static final Pattern ALSO_A_VERB = Pattern.compile("may|mar|march");
   private static final Pattern ARTICLE = Pattern.compile("(?<=\\b[Tt]he )");
 
@@ -86,7 +92,13 @@ final class DateReader {
   }
 
   Optional<Reading> inText(String text, int start) {
-    return first(inText, text, start, false);
+    return first(inText, text, start, false).or(() -> lastDay(text, start));
+  }
+
+  private static Optional<Reading> lastDay(String text, int start) {
+    return LAST_DAY
+        .at(text, start)
+        .map(day -> new Speech().number(Numerals.ordinal(day.group())).endingAt(day.end()));
   }
 
   Optional<Reading> any(String text, int start) {

@@ -48,7 +48,7 @@ final class MoneyReader {
               IntStream.rangeClosed(1, row.fields().size() > 3 ? 4 : 2)
                   .mapToObj(i -> WordLists.words(row, i))
                   .toList());
-      for (String written : row.field(0).split(" +", -1)) {
+      for (String written : WordLists.forms(row)) {
         currencies.put(written, currency);
       }
     }

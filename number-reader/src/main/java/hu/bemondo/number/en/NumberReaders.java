@@ -1,6 +1,8 @@
 package hu.bemondo.number.en;
 
+import hu.bemondo.number.Lazy;
 import hu.bemondo.number.NumberKinds;
+import hu.bemondo.number.NumbersInText;
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Signs;
 import hu.bemondo.number.Speech;
@@ -11,6 +13,7 @@ import hu.bemondo.runtime.script.Phrase;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,7 +26,7 @@ public final class NumberReaders implements NumberKinds {
   private final CardinalReader cardinals;
   private final FractionReader fractions;
   private final MoneyReader money;
-  private final DateReader dates;
+  private final Supplier<DateReader> dates;
   private final SpellingReader spelling;
   private final CodeReader codes;
   private final Style style;
@@ -34,7 +37,7 @@ public final class NumberReaders implements NumberKinds {
     cardinals = new CardinalReader(units);
     fractions = new FractionReader(units);
     money = new MoneyReader(lists, units);
-    dates = new DateReader(style.dayFirst());
+    dates = new Lazy<>(() -> new DateReader(style.dayFirst()));
     spelling = new SpellingReader(signs);
     codes = new CodeReader(lists, spelling);
   }
@@ -46,10 +49,14 @@ public final class NumberReaders implements NumberKinds {
 
   @Override
   public TokenReader inText() {
+    return new NumbersInText(this::allInText);
+  }
+
+  private TokenReader allInText() {
     return style.of(
         TokenReader.firstOf(
             RangeReader::inText,
-            dates::inText,
+            dates.get()::inText,
             money::inText,
             PhoneReader::inText,
             TimeReader::inText,
@@ -111,12 +118,12 @@ public final class NumberReaders implements NumberKinds {
 
   @Override
   public TokenReader dates() {
-    return style.of(TokenReader.firstOf(dates::any, YearReader::any));
+    return style.of(TokenReader.firstOf(dates.get()::any, YearReader::any));
   }
 
   @Override
   public TokenReader times() {
-    return style.of(TokenReader.firstOf(dates::inText, TimeReader::any));
+    return style.of(TokenReader.firstOf(dates.get()::inText, TimeReader::any));
   }
 
   /** Every numeral's word, the letters, months and days, and the words said between numbers. */

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Says a text character by character. */
-public final class SpellingReader {
+final class SpellingReader {
   private static final Pattern PIECE = Pattern.compile("\\d++|.");
   private static final Pattern ALPHANUMERIC = Pattern.compile("[\\p{L}\\d]++|[*#+]");
   private static final Pattern SEPARATOR = Pattern.compile("(?<=[\\p{L}\\d])[-./](?=[\\p{L}\\d])");
@@ -29,7 +29,7 @@ public final class SpellingReader {
   }
 
   /** Digits one by one, in threes or fours where they are many, with pauses between. */
-  public static List<Phrase> inGroups(String digits) {
+  static List<Phrase> inGroups(String digits) {
     Speech speech = new Speech();
     int start = 0;
     while (start < digits.length()) {

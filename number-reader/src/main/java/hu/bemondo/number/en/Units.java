@@ -35,7 +35,7 @@ final class Units {
     for (DataFile.Row row : lists.rows(Units.class, "units.tsv")) {
       Name name =
           new Name(WordLists.words(row, 1), WordLists.words(row, row.fields().size() > 2 ? 2 : 1));
-      for (String written : row.field(0).split(" +", -1)) {
+      for (String written : WordLists.forms(row)) {
         names.put(written, name);
       }
     }

@@ -26,7 +26,10 @@ final class CardinalReader implements TokenReader {
           "(?<![\\p{L}\\d])(?<count>[1-9]\\d{0,8})(?: ?[x×](?= ?\\d)|[x×](?:-(?<fold>[eoö]s))?(?![\\p{L}\\d]))");
   private static final TokenPattern DIGITS = TokenPattern.ofDigits("\\d++");
   private static final TokenPattern CODE =
-      TokenPattern.ofDigits("0\\d++(?![,.]\\d)|\\d{13,}+|\\d{10,12}+(?<!000)(?![,.]\\d)");
+      TokenPattern.ofDigits(
+          "0\\d++(?![,.]\\d)|\\d{13,}+|\\d{10,12}+(?<!000)(?![,.]\\d)"
+              // A parcel's number after its letters, and what is shown of a masked card's.
+              + "|(?<=\\p{Lu})\\d{6,}+(?![,.]\\d)|(?<=\\*\\* ?|[Xx]{3} ?|: ?\\.{3})\\d{4}(?!\\d|[,.]\\d|-\\p{L})");
 
   private final Map<String, List<Word>> units;
 
@@ -82,7 +85,7 @@ final class CardinalReader implements TokenReader {
   }
 
   private Reading withUnit(String text, Matcher number) {
-    Speech speech = Quantity.of(number).say().suffix(Suffixes::attach, number.group("suffix"));
+    Speech speech = Quantity.of(number).say(number.group("suffix"));
     return number.group("suffix") == null
         ? withUnit(text, speech, number.end())
         : speech.endingAt(number.end());

@@ -41,7 +41,9 @@ final class DateReader implements TokenReader {
           DAY + "[./-] ?" + MONTH + "(?:[./-] ?| )" + YEAR + "(?!\\d)",
           YEAR + "\\.? ?" + MONTH_NAME + NO_DAY,
           NO_YEAR + MONTH_NAME + "\\.? ?" + DAY,
-          NO_YEAR + "(?<month>\\d{1,2}|[IVX]{1,4})\\. ?" + DAY + "(?=\\.?-j?[áé]n)");
+          NO_YEAR + "(?<month>\\d{1,2}|[IVX]{1,4})\\. ?" + DAY + "(?=\\.?-j?[áé]n)",
+          NO_YEAR + "(?<month>\\d\\d)\\.(?=\\d\\d\\. \\d\\d?:\\d\\d)" + DAY,
+          NO_YEAR + "(?<=\\()(?<month>[IVX]{1,4})\\. ?" + DAY + "(?=\\.\\))");
 
   /** Forms that are a date when the caller says that the text is one. */
   static final DateReader LOOSE =

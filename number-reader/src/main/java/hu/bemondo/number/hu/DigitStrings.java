@@ -14,7 +14,7 @@ public final class DigitStrings {
   private DigitStrings() {}
 
   /** Each digit by its name, in groups of at most four with pauses between. */
-  public static List<Phrase> oneByOne(String digits) {
+  static List<Phrase> oneByOne(String digits) {
     int size = digits.length() % 4 == 0 ? 4 : 3;
     Speech speech = new Speech();
     for (String group : split(digits, size)) {

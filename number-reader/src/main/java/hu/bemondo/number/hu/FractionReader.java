@@ -31,7 +31,7 @@ final class FractionReader {
   /** In running text most slashes part a reference number, and are read <i>per</i>. */
   static Optional<Reading> inText(String text, int start) {
     return SIGN.at(text, start)
-        .map(FractionReader::say)
+        .map(FractionReader::sayInText)
         .or(
             () ->
                 SMALL
@@ -42,12 +42,17 @@ final class FractionReader {
                     .map(FractionReader::saySmall));
   }
 
+  private static Reading sayInText(Matcher match) {
+    return match.group().matches("1[/⁄]2")
+        ? new Speech().words("fél").endingAt(match.end())
+        : say(match);
+  }
+
   private static Reading saySmall(Matcher match) {
-    Speech speech =
-        match.group().equals("1/2")
-            ? new Speech().words("fél")
-            : new Speech().add(say(match).phrases());
-    return speech.suffix(Suffixes::attach, match.group("suffix")).endingAt(match.end());
+    return new Speech()
+        .add(sayInText(match).phrases())
+        .suffix(Suffixes::attach, match.group("suffix"))
+        .endingAt(match.end());
   }
 
   private static Reading say(Matcher match) {

@@ -41,7 +41,7 @@ final class MoneyReader {
           new Currency(
               WordLists.words(row, 1),
               row.fields().size() > 2 ? WordLists.words(row, 2) : List.of());
-      for (String written : row.field(0).split(" +", -1)) {
+      for (String written : WordLists.forms(row)) {
         currencies.put(Spellings.lower(written), currency);
       }
     }

@@ -1,18 +1,16 @@
 package hu.bemondo.number.hu;
 
-import hu.bemondo.number.Lazy;
 import hu.bemondo.number.NumberKinds;
+import hu.bemondo.number.NumbersInText;
 import hu.bemondo.number.Phrases;
-import hu.bemondo.number.RomanNumerals;
+import hu.bemondo.number.Signs;
 import hu.bemondo.number.Speech;
-import hu.bemondo.number.Spellings;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.WordLists;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.script.Role;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The Hungarian readers of numbers. */
@@ -23,33 +21,26 @@ public final class NumberReaders implements NumberKinds {
   private static final List<String> FINAL_WORDS =
       List.of("tized", "század", "ezred", "óra", "perc", "forint", "euró");
 
-  /** No token has its first digit later than <i>szeptember. 1</i> has. */
-  private static final int DIGIT_REACH = 13;
-
   private final Supplier<CardinalReader> cardinals;
   private final Supplier<MoneyReader> money;
   private final SpellingReader spelling;
   private final Supplier<OneTimeCodeReader> codes;
 
-  public NumberReaders(WordLists lists, Symbols symbols) {
+  public NumberReaders(WordLists lists, Signs signs) {
     cardinals = lists.whenNeeded(() -> new CardinalReader(lists));
     money = lists.whenNeeded(() -> new MoneyReader(lists));
-    spelling = new SpellingReader(symbols);
+    spelling = new SpellingReader(signs);
     codes = lists.whenNeeded(() -> new OneTimeCodeReader(lists, spelling));
+  }
+
+  /** The Hungarian names of signs and punctuation marks. */
+  public static Signs signs(WordLists lists) {
+    return new Signs(lists, NumberReaders.class, "kettőskereszt");
   }
 
   @Override
   public TokenReader inText() {
-    Lazy<TokenReader> readers = new Lazy<>(this::allInText);
-    return (text, start) ->
-        mayBeginNumber(text, start) ? readers.get().read(text, start) : Optional.empty();
-  }
-
-  /** Spares most words all the patterns. A slash may begin the divisor of a rate. */
-  private static boolean mayBeginNumber(String text, int start) {
-    return Spellings.hasDigit(text, start, start + DIGIT_REACH)
-        || RomanNumerals.isWordAt(text, start)
-        || text.charAt(start) == '/';
+    return new NumbersInText(this::allInText);
   }
 
   private TokenReader allInText() {

@@ -4,6 +4,7 @@ import hu.bemondo.number.Speech;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number as Hungarians write it, such as {@code -1 234,5} or {@code 1.000}.
@@ -14,7 +15,7 @@ import java.util.regex.Matcher;
 record Quantity(String sign, String whole, String fraction) {
   /** A hyphen is a minus sign only where it cannot join two things. */
   static final String PATTERN =
-      "(?<sign>(?<![\\p{L}\\d.%)-])-|(?<!\\d)\\+)?"
+      "(?<sign>(?:(?<![\\p{L}\\d.%)-])|(?<=\\.\\.))-|(?<!\\d)\\+)?"
           + "(?<whole>[1-9]\\d{0,2}(?:(?: \\d{3}){1,7}|(?:\\.\\d{3}){1,7}|(?:,\\d{3}){2,7}|,000)(?!\\d)|\\d{1,24}+(?!\\d)"
           + "|(?<![^ +-])(?=,\\d{1,6}+(?![,.]?\\d)))"
           + "(?:[,.](?<fraction>\\d++)(?![,.]\\d))?";
@@ -30,6 +31,11 @@ record Quantity(String sign, String whole, String fraction) {
         sign == null ? "" : sign.equals("-") ? "mínusz" : "plusz",
         whole.isEmpty() ? "0" : whole,
         Objects.requireNonNullElse(match.group("fraction"), ""));
+  }
+
+  /** A suffix is written to suit the digits, but a fraction ends in a word: 0,5-tel, tizeddel. */
+  Speech say(@Nullable String suffix) {
+    return say().suffix(fraction.isEmpty() ? Suffixes::attach : Suffixes::attachInHarmony, suffix);
   }
 
   Quantity withoutFraction() {

@@ -15,19 +15,22 @@ import java.util.regex.Matcher;
 final class RangeReader {
   private static final String CLOCK = "(?:[01]?\\d|2[0-4])[:.][0-5]\\d";
   private static final String BETWEEN = "(?: ?[\\p{L}%°]{1,10}+)?\\.? (?:között|közt|közé)";
-  private static final String FROM = "(?<![\\d/.,:-])(?<from>[1-9]\\d{0,8}|0)";
+  private static final String AMOUNT =
+      "(?:[1-9]\\d{0,2}(?:[ .]\\d{3}){1,3}|\\d{1,9})(?:,\\d{1,6})?";
+  private static final String FROM = "(?<![\\d/.,:-])(?!0\\d)(?<from>" + AMOUNT + ") ?- ?";
   private static final TokenPattern CLOCKS =
       TokenPattern.ofDigits(
           "(?<from>"
               + CLOCK
-              + ") ?- ?(?<to>"
+              + ")(?: ?- ?| és (?=[\\d:.]{4,5} köz))(?<to>"
               + CLOCK
               + ")(?![.:]?\\d|\\.? ?(?:%|Ft))(?: ?(?:óráig|óra|h)(?!\\p{L}))?(?:-ig)?"
               + "(?=(?<between> köz(?:ött|t|é))?)(?!-\\p{L})");
   private static final TokenPattern BOTH_ENDS =
-      TokenPattern.ofDigits(FROM + " ?- ?(?=\\d{1,9}+" + BETWEEN + ")");
+      TokenPattern.ofDigits(FROM + "(?=" + AMOUNT + BETWEEN + ")");
   private static final TokenPattern UNTIL =
-      TokenPattern.ofDigits(FROM + " ?- ?(?=\\d{1,9}+(?:-ig| óráig| ?h-ig)(?!\\p{L}))");
+      TokenPattern.ofDigits(
+          FROM + "(?=" + AMOUNT + "(?:-ig| óráig| forintig| ?(?:h|Ft|%)-ig)(?!\\p{L}))");
   private static final TokenPattern ORDINALS =
       TokenPattern.ofDigitsOr(
           "IVX",
@@ -57,7 +60,9 @@ final class RangeReader {
   }
 
   private static Speech first(Matcher range) {
-    return new Speech().number(Numerals.cardinal(range.group("from")));
+    String[] sides = range.group("from").split(",", -1);
+    return new Quantity("", DigitStrings.digitsOf(sides[0]), sides.length > 1 ? sides[1] : "")
+        .say();
   }
 
   private static Optional<Reading> ordinal(Matcher range) {

@@ -2,6 +2,7 @@ package hu.bemondo.number.hu;
 
 import hu.bemondo.number.Phrases;
 import hu.bemondo.number.Reading;
+import hu.bemondo.number.Signs;
 import hu.bemondo.number.Speech;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.runtime.script.Melody;
@@ -15,10 +16,10 @@ import java.util.regex.Pattern;
 final class SpellingReader {
   private static final Pattern DIGITS = Pattern.compile("\\d++");
 
-  private final Symbols symbols;
+  private final Signs signs;
 
-  SpellingReader(Symbols symbols) {
-    this.symbols = symbols;
+  SpellingReader(Signs signs) {
+    this.signs = signs;
   }
 
   static List<Phrase> letter(String letter) {
@@ -33,7 +34,7 @@ final class SpellingReader {
   /** As {@link #everything}, except for punctuation, which only groups the digits of a code. */
   Optional<Reading> digits(String text, int start) {
     char character = text.charAt(start);
-    if (Character.isLetterOrDigit(character) || !symbols.spoken(character).isEmpty()) {
+    if (Character.isLetterOrDigit(character) || !signs.spoken(character).isEmpty()) {
       return everything(text, start);
     }
     return Optional.of(new Reading(List.of(), start + 1));
@@ -55,7 +56,7 @@ final class SpellingReader {
 
   private Optional<Reading> sign(char sign, int start) {
     List<Phrase> name =
-        Phrases.of(symbols.name(sign), Role.SYMBOL, Melody.CONTINUING, Speech.GROUP_PAUSE_MILLIS);
+        Phrases.of(signs.name(sign), Role.SYMBOL, Melody.CONTINUING, Speech.GROUP_PAUSE_MILLIS);
     return name.isEmpty() ? Optional.empty() : Optional.of(new Reading(name, start + 1));
   }
 }

@@ -56,17 +56,9 @@ public final class AccentTrainer {
     return new AccentTrainer(ModelFile.standard(), 0.3, Optional.empty());
   }
 
-  /** Starts with no knowledge at all. */
-  public static AccentTrainer fromScratch() {
-    return blank(Optional.empty());
-  }
-
   /** Starts with only the stems and suffixes of a Hunspell dictionary, given its .dic file. */
   public static AccentTrainer fromHunspell(Path dic) throws IOException {
-    return blank(Optional.of(HunspellDictionary.read(dic)));
-  }
-
-  private static AccentTrainer blank(Optional<HunspellDictionary> dictionary) {
+    Optional<HunspellDictionary> dictionary = Optional.of(HunspellDictionary.read(dic));
     LetterModel letters = new LetterModel(new Weights(LETTER_WEIGHTS));
     ContextModel context = new ContextModel(new Weights(CONTEXT_WEIGHTS));
     return new AccentTrainer(new AccentModel(WordCounts.empty(), letters, context), 1, dictionary);
