@@ -20,6 +20,8 @@ record AudioOutput(String file, AudioFormat format) {
   /** Hours of audio do not fit the heap. */
   private static final int MAX_HELD_BYTES = 16 << 20;
 
+  private static final int MAX_BUFFERED_SAMPLES = 1 << 17;
+  private static final int HEADER_ROOM_BYTES = 64;
   private static final int MAX_HOURS = 18;
 
   /** Checks the message before a first use spends minutes on installing the voice. */
@@ -47,19 +49,21 @@ record AudioOutput(String file, AudioFormat format) {
           throw new IOException("cannot write to standard output");
         }
       } else {
-        try (OutputStream out = createFile()) {
+        try (OutputStream out = createFile(samples)) {
           write(samples, body, out);
         }
       }
     }
   }
 
-  private OutputStream createFile() throws IOException {
+  private OutputStream createFile(int samples) throws IOException {
     Path folder = Path.of(file).toAbsolutePath().getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    return new BufferedOutputStream(Files.newOutputStream(Path.of(file)));
+    // One large write costs the kernel far less than one for each phrase and pause.
+    int buffered = Math.min(samples, MAX_BUFFERED_SAMPLES) * Short.BYTES + HEADER_ROOM_BYTES;
+    return new BufferedOutputStream(Files.newOutputStream(Path.of(file)), buffered);
   }
 
   private void write(int samples, Backlog body, OutputStream out) throws IOException {

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,27 +20,30 @@ import picocli.CommandLine.ScopeType;
     description = "Speaks names, addresses, numbers and text to Asterisk's callers.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      ServeCommand.class,
-      SayCommand.class,
-      ReadCommand.class,
-      WordsCommand.class,
-      PhonesCommand.class,
-      AccentsCommand.class,
-      ExplainCommand.class,
-      EmotionCommand.class,
-      VoiceCommand.class,
-      StatsCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
   static final int FAILED = 1;
   static final int MISUSED = 2;
 
+  private static final List<Class<?>> OWN_COMMANDS =
+      List.of(
+          ServeCommand.class,
+          SayCommand.class,
+          ReadCommand.class,
+          WordsCommand.class,
+          PhonesCommand.class,
+          AccentsCommand.class,
+          ExplainCommand.class,
+          EmotionCommand.class,
+          VoiceCommand.class,
+          StatsCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
-    CommandLine commands = commands();
+    // Otherwise picocli loads JDBC, in case an option is a database connection.
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
+    CommandLine commands = commands(arguments);
     commands.setOut(new PrintWriter(System.out, true, UTF_8));
     commands.setErr(new PrintWriter(System.err, true, UTF_8));
     int status;
@@ -51,9 +56,19 @@ public final class Main {
     System.exit(status);
   }
 
-  static CommandLine commands() {
+  /** Describing every command to picocli takes longer than speaking a sentence, so one may do. */
+  static CommandLine commands(String... arguments) {
     CommandLine commands = new CommandLine(new Main());
-    ServiceLoader.load(ExtraCommand.class).forEach(commands::addSubcommand);
+    Optional<Class<?>> named =
+        OWN_COMMANDS.stream()
+            .filter(type -> arguments.length > 0 && nameOf(type).equals(arguments[0]))
+            .findFirst();
+    if (named.isPresent()) {
+      commands.addSubcommand(named.get());
+    } else {
+      OWN_COMMANDS.forEach(commands::addSubcommand);
+      ServiceLoader.load(ExtraCommand.class).forEach(commands::addSubcommand);
+    }
     // Text such as "-5 fok" or "@anna" is text, not an option or a file of arguments.
     commands.setUnmatchedOptionsArePositionalParams(true);
     commands.setExpandAtFiles(false);
@@ -65,6 +80,10 @@ public final class Main {
           return FAILED;
         });
     return commands;
+  }
+
+  private static String nameOf(Class<?> command) {
+    return Objects.requireNonNull(command.getAnnotation(Command.class)).name();
   }
 
   private static int misused(ParameterException mistake, String[] arguments) {

@@ -7,11 +7,12 @@ import hu.bemondo.runtime.audio.AudioFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** Speaks message 1 into 0001.wav, and so on. */
 record NumberedFiles(Announcer announcer, SpeechOptions options, Path folder, AudioFormat format)
     implements Batch.Job<Message> {
+
+  private static final int MIN_DIGITS = 4;
 
   /** Loads the voice, so that a wrong one is named once and not for every message. */
   static NumberedFiles in(Path folder, AudioFormat format, SpeechArguments speech) {
@@ -32,6 +33,8 @@ record NumberedFiles(Announcer announcer, SpeechOptions options, Path folder, Au
   }
 
   private Path file(int number) {
-    return folder.resolve(String.format(Locale.ROOT, "%04d.%s", number, format.extension()));
+    String digits = Integer.toString(number);
+    String zeros = "0".repeat(Math.max(0, MIN_DIGITS - digits.length()));
+    return folder.resolve(zeros + digits + "." + format.extension());
   }
 }

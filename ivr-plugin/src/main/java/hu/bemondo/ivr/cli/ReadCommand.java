@@ -75,6 +75,7 @@ final class ReadCommand implements Callable<Integer> {
       throw new ParameterException(command.commandLine(), "give one record with -o or --words");
     }
     Optional<AudioOutput> audio = output.file();
+    speech.forgoCache();
     if (words) {
       Script script = speech.announcer().read(record.message(), speech.options().language());
       command.commandLine().getOut().println(script.spelling());

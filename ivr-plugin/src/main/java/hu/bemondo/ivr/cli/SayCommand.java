@@ -41,6 +41,7 @@ final class SayCommand implements Callable<Integer> {
       throw new ParameterException(
           command.commandLine(), "give either -o, or --batch with --out-dir");
     }
+    speech.forgoCache();
     output.file().orElseThrow().speakOnce(speech.announcer(), text.message(), speech.options());
     return 0;
   }

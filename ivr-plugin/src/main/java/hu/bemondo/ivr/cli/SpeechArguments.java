@@ -43,6 +43,11 @@ final class SpeechArguments {
     return new SpeechOptions(spoken, voice, rate, emotion);
   }
 
+  /** For one message, a cache takes longer to set up than it saves. */
+  void forgoCache() {
+    noCache = true;
+  }
+
   /** Always the same one, so that readers and voices are loaded once. */
   Announcer announcer() {
     if (announcer == null) {

@@ -39,6 +39,7 @@ public final class Announcer implements SpeechSource {
    */
   public void load(SpeechOptions options) {
     voices.installIfMissing(options);
+    languages.preload(options.language());
     voices.speaker(options);
   }
 

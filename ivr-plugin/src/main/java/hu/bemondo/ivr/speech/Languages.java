@@ -5,6 +5,7 @@ import hu.bemondo.runtime.language.Language;
 import hu.bemondo.runtime.language.LanguageProvider;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Each language's readers and pronunciation with the user's additions, loaded on first use. */
@@ -25,6 +26,14 @@ final class Languages {
 
   ScriptReader reader(String code) {
     return readers.computeIfAbsent(code, folders::reader);
+  }
+
+  /** Starts loading on another core, while the caller opens a voice. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Whoever asks for it meets the failure again.
+  void preload(String code) {
+    if (!languages.containsKey(code)) {
+      CompletableFuture.runAsync(() -> language(code));
+    }
   }
 
   Language language(String code) {

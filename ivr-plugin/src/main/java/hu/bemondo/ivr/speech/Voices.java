@@ -54,11 +54,12 @@ final class Voices {
 
   /** Only a voice that nobody asked for by name may be replaced by another. */
   synchronized void installIfMissing(SpeechOptions options) {
-    String language = languages.language(options.language()).code();
     String name = nameOf(options);
-    if (isPresent(name)) {
+    if (isPresent(name) && Languages.isKnown(options.language())) {
       return;
     }
+    // An unknown language or a bad lexicon is named before minutes go into an install.
+    String language = languages.language(options.language()).code();
     if (!name.equals(language)) {
       throw new VoiceException("the voice " + name + " is not installed; " + choices());
     }

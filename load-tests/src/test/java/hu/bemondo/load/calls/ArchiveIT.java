@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -124,6 +125,25 @@ class ArchiveIT {
         .isNotEmpty()
         .allSatisfy(
             phrase -> assertThat(channel.heard().samples()).containsSequence(phrase.samples()));
+  }
+
+  @Test
+  @Timeout(120)
+  void aCommandStartsFromTheClassArchiveAndSurvivesADamagedOne() throws Exception {
+    unpack();
+    environment.put("BEMONDO_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+
+    assertThat(start("first", "bemondo/bin/bemondo", "words", "12").waitFor()).isZero();
+    assertThat(log("first")).isEqualTo("tizenkettő\n");
+    assertThat(log("classes")).contains("cli.WordsCommand source: shared objects file");
+
+    try (Stream<Path> files = Files.list(home.resolve("bemondo/lib"))) {
+      Path archive = files.filter(file -> file.toString().endsWith(".jsa")).findAny().orElseThrow();
+      Files.delete(archive);
+      Files.writeString(archive, "not an archive");
+    }
+    assertThat(start("second", "bemondo/bin/bemondo", "words", "12").waitFor()).isZero();
+    assertThat(log("second")).isEqualTo("tizenkettő\n");
   }
 
   private void unpack() throws IOException, InterruptedException {

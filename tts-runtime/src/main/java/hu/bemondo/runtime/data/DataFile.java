@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -49,7 +48,7 @@ public final class DataFile {
       List<Row> rows = new ArrayList<>();
       List<String> lines = new String(in.readAllBytes(), UTF_8).lines().toList();
       for (int i = 0; i < lines.size(); i++) {
-        add(rows, name, i + 1, Arrays.stream(lines.get(i).split("\t", -1)));
+        add(rows, name, i + 1, Arrays.asList(lines.get(i).split("\t", -1)));
       }
       return rows;
     } catch (IOException e) {
@@ -79,7 +78,7 @@ public final class DataFile {
         }
         String line =
             Normalizer.normalize(lines.get(i), Normalizer.Form.NFC).replace('\u00A0', ' ');
-        add(rows, file.toString(), i + 1, cells(line, delimiter).stream());
+        add(rows, file.toString(), i + 1, cells(line, delimiter));
       }
       return rows;
     } catch (IOException e) {
@@ -109,10 +108,16 @@ public final class DataFile {
     return ',';
   }
 
-  private static void add(List<Row> rows, String source, int line, Stream<String> cells) {
-    List<String> fields = cells.map(String::strip).filter(field -> !field.isEmpty()).toList();
+  private static void add(List<Row> rows, String source, int line, List<String> cells) {
+    // No stream: this runs for thousands of rows at start-up, before anything is compiled.
+    List<String> fields = new ArrayList<>(cells.size());
+    for (String cell : cells) {
+      if (!cell.isBlank()) {
+        fields.add(cell.strip());
+      }
+    }
     if (!fields.isEmpty() && !fields.get(0).startsWith("#")) {
-      rows.add(new Row(source, line, fields));
+      rows.add(new Row(source, line, List.copyOf(fields)));
     }
   }
 }

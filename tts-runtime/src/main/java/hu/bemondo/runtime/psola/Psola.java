@@ -1,8 +1,6 @@
 package hu.bemondo.runtime.psola;
 
 import hu.bemondo.runtime.audio.Telephony;
-import hu.bemondo.runtime.signal.Levels;
-import hu.bemondo.runtime.signal.Slopes;
 import hu.bemondo.runtime.voice.PitchMarks;
 import hu.bemondo.runtime.voice.Units;
 import hu.bemondo.runtime.voice.Voice;
@@ -15,28 +13,25 @@ import java.util.List;
  */
 public final class Psola {
   private static final int NOISE_STEP = 4 * Telephony.SAMPLES_PER_MILLI;
-  private static final int MAX_REACH = Slopes.MAX_LENGTH;
+  private static final int MAX_REACH = Overlap.MAX_REACH;
   private static final int BLEND_IN_PHONE = 20 * Telephony.SAMPLES_PER_MILLI;
   private static final int BLEND_AT_EDGE = 8 * Telephony.SAMPLES_PER_MILLI;
   private static final double LOG_SEMITONE = Math.log(2) / 12;
-  private static final int FADE_IN = 4 * Telephony.SAMPLES_PER_MILLI;
-  private static final int FADE_OUT = 15 * Telephony.SAMPLES_PER_MILLI;
 
-  private final Voice voice;
   private final Units units;
   private final PitchMarks marks;
   private final Span[] spans;
   private final double middlePeriod;
-  private final float[] output;
-  private final short[] grain = new short[2 * MAX_REACH];
+  private final int length;
+  private final Overlap output;
 
   private Psola(Voice voice, List<Span> spans) {
-    this.voice = voice;
     this.units = voice.units();
     this.marks = voice.marks();
     this.spans = spans.toArray(new Span[0]);
     this.middlePeriod = Telephony.SAMPLE_RATE / voice.info().pitchHertz();
-    this.output = new float[spans.isEmpty() ? 0 : spans.get(spans.size() - 1).end()];
+    this.length = spans.isEmpty() ? 0 : spans.get(spans.size() - 1).end();
+    this.output = new Overlap(voice, length);
   }
 
   public static short[] render(Voice voice, List<Span> spans) {
@@ -47,7 +42,7 @@ public final class Psola {
     int index = 0;
     int stepBefore = NOISE_STEP;
     double exactTime = 0;
-    while (exactTime < output.length) {
+    while (exactTime < length) {
       int time = (int) exactTime;
       while (time >= spans[index].end()) {
         index++;
@@ -58,14 +53,13 @@ public final class Psola {
       int stepAfter = (int) exactTime - time;
       if (mark == PitchMarks.UNVOICED) {
         int centre = TimeMap.piecewise(span, units, time);
-        add(centre, time, Math.min(stepBefore, MAX_REACH), stepAfter, gain(span));
+        output.add(centre, time, Math.min(stepBefore, MAX_REACH), stepAfter, gain(span));
       } else {
         addVoiced(index, mark, time, stepBefore, stepAfter);
       }
       stepBefore = stepAfter;
     }
-    Levels.fadeEnds(output, FADE_IN, FADE_OUT);
-    return Telephony.toSamples(output);
+    return output.finish();
   }
 
   private int markAt(Span span, int position) {
@@ -108,24 +102,7 @@ public final class Psola {
     // Fewer pulses a second carry less energy, more carry more.
     float density = (float) Math.sqrt((double) stepAfter / period);
     int before = Math.min(period, stepBefore);
-    add(marks.position(mark), time, before, Math.min(period, stepAfter), gain * density);
-  }
-
-  private void add(int centre, int time, int before, int after, float gain) {
-    int from = Math.min(before, Math.min(centre, time));
-    int to = Math.min(after, Math.min(voice.sampleCount() - centre, output.length - time));
-    if (to <= 0) {
-      return;
-    }
-    voice.copySamples(centre - from, grain, from + to);
-    float[] rising = Slopes.falling(before);
-    for (int i = 1; i < from; i++) {
-      output[time - i] += gain * rising[i] * grain[from - i];
-    }
-    float[] falling = Slopes.falling(after);
-    for (int i = 0; i < to; i++) {
-      output[time + i] += gain * falling[i] * grain[from + i];
-    }
+    output.add(marks.position(mark), time, before, Math.min(period, stepAfter), gain * density);
   }
 
   private float gain(Span span) {

@@ -53,12 +53,13 @@ final class Inventory {
       int[] ofHalf = sizes[half];
       Arrays.setAll(groups[half], near -> new int[ofHalf[near]]);
     }
+    boolean knowsWords = voice.contexts().isPresent();
     for (int unit = units.count() - 1; unit >= 0; unit--) {
       if (isUsable(unit)) {
         int half = usableAs[unit];
         int near = nearPhone(unit);
         groups[half][near][--sizes[half][near]] = unit;
-        PhoneContext context = context(unit);
+        PhoneContext context = knowsWords ? context(unit) : PhoneContext.NONE;
         if (context.isKnown()) {
           unitsByWord.computeIfAbsent(context.word(), word -> new ArrayList<>()).add(unit);
         }

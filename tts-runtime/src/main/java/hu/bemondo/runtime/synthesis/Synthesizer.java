@@ -91,12 +91,14 @@ public final class Synthesizer {
   private Rendering synthesise(Phrase phrase, double rate, Emotion emotion) {
     Delivery delivery = phrase.delivery();
     List<PhoneTarget> plan =
-        EmotionFilter.plan(language.plan(phrase), emotion).stream()
-            .map(phone -> phone.raised(delivery.semitones()))
-            .toList();
+        raised(EmotionFilter.plan(language.plan(phrase), emotion), delivery.semitones());
     Rendering plain = engine.render(phrase, plan, rate * delivery.rate());
     return plain.finished(
         plan, amplified(EmotionFilter.colour(plain.samples(), emotion), delivery.decibels()));
+  }
+
+  private static List<PhoneTarget> raised(List<PhoneTarget> plan, double semitones) {
+    return semitones == 0 ? plan : plan.stream().map(phone -> phone.raised(semitones)).toList();
   }
 
   private static short[] joined(Iterator<short[]> pieces) {

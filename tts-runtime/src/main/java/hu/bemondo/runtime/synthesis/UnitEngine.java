@@ -12,8 +12,8 @@ import hu.bemondo.runtime.selection.HalfTarget;
 import hu.bemondo.runtime.selection.Pruning;
 import hu.bemondo.runtime.selection.Selector;
 import hu.bemondo.runtime.voice.Voice;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Speaks with a corpus voice: stored units first, selection for the rest, then PSOLA. */
 public final class UnitEngine implements Engine {
@@ -37,16 +37,12 @@ public final class UnitEngine implements Engine {
     int[] settled = matches.units();
     List<Choice> choices = selector.select(targets, settled, Pruning.LIVE);
     List<Span> spans = Span.layOut(targets, choices, voice.units(), rate);
-    List<Rendering.Part> parts =
-        IntStream.range(0, spans.size())
-            .mapToObj(
-                i -> {
-                  // A banned unit of a stored entry has been replaced by selection.
-                  boolean kept = choices.get(i).unit() == settled[i];
-                  Source source = kept ? matches.source(i) : Source.SELECTED;
-                  return new Rendering.Part(spans.get(i), choices.get(i), source);
-                })
-            .toList();
-    return new Rendering(phrase, Psola.render(voice, spans), parts, selector);
+    List<Rendering.Part> parts = new ArrayList<>(settled.length);
+    for (int i = 0; i < settled.length; i++) {
+      // A banned unit of a stored entry has been replaced by selection.
+      Source source = choices.get(i).unit() == settled[i] ? matches.source(i) : Source.SELECTED;
+      parts.add(new Rendering.Part(spans.get(i), choices.get(i), source));
+    }
+    return new Rendering(phrase, Psola.render(voice, spans), List.copyOf(parts), selector);
   }
 }

@@ -37,7 +37,10 @@ final class Sections {
   }
 
   String text(String name) {
-    return UTF_8.decode(get(name)).toString();
+    ByteBuffer section = get(name);
+    byte[] bytes = new byte[section.remaining()];
+    section.get(bytes);
+    return new String(bytes, UTF_8);
   }
 
   /** A section of {@code key=value} lines. */

@@ -23,18 +23,22 @@ public final class Units {
   public static final double LOWEST_HERTZ = 50;
 
   private final List<String> symbols;
-  private final ShortBuffer phones;
+  private final short[] phones;
   private final IntBuffer starts;
-  private final FloatBuffer costs;
+  private final float[] costs;
   private final FloatBuffer gains;
   private final FloatBuffer pitches;
   private final ByteBuffer edges;
 
   Units(Sections sections) {
     symbols = sections.text("phones").lines().toList();
-    phones = sections.get("unit.phones").asShortBuffer();
+    // Every unit's phone and cost are read at start-up, when buffers are still slow.
+    ShortBuffer mappedPhones = sections.get("unit.phones").asShortBuffer();
+    phones = new short[mappedPhones.remaining()];
+    mappedPhones.get(phones);
+    costs = new float[phones.length];
+    sections.get("unit.costs").asFloatBuffer().get(0, costs);
     starts = sections.get("unit.starts").asIntBuffer();
-    costs = sections.get("unit.costs").asFloatBuffer();
     gains = sections.get("unit.gains").asFloatBuffer();
     pitches = sections.get("unit.pitches").asFloatBuffer();
     edges = sections.get("unit.edges");
@@ -66,7 +70,7 @@ public final class Units {
   }
 
   public int count() {
-    return phones.limit();
+    return phones.length;
   }
 
   /** The phones that the voice has, which {@link #phone} indexes. */
@@ -75,7 +79,7 @@ public final class Units {
   }
 
   public int phone(int unit) {
-    return phones.get(unit);
+    return phones[unit];
   }
 
   public int start(int unit) {
@@ -91,7 +95,7 @@ public final class Units {
   }
 
   public float cost(int unit) {
-    return costs.get(unit);
+    return costs[unit];
   }
 
   public float gain(int unit) {
