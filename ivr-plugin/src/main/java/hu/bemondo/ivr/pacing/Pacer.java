@@ -76,7 +76,6 @@ public final class Pacer {
       return false;
     }
     sink.accept(frame);
-    stream.recycle(frame);
     fillerRunFrames = 0;
     return true;
   }

@@ -2,35 +2,31 @@ package hu.bemondo.ivr.pacing;
 
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
-import org.jctools.queues.SpscArrayQueue;
+import org.jctools.queues.SpscUnboundedArrayQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One message on its way from the synthesiser to one channel, cut into 20 ms frames.
- *
- * <pre>
- *   worker ──── ready ────▶ pacer
- *      ▲                      │
- *      └─────── spare ────────┘
- * </pre>
+ * One message on its way from the synthesiser to one channel. The queue holds whole phrases and
+ * pauses, from which each 20 ms frame is cut when it is due. Queued frames would be thousands of
+ * small objects for the collector to move while every channel waits.
  *
  * <p>The producer's side belongs to whichever worker has the turn; {@code hasTurn} hands it from
  * one to the next. The consumer's side belongs to one event loop. Any thread may close the stream.
  */
 public final class SpeechStream implements AutoCloseable {
-  /** 2.56 s: with the rest of one phrase, the furthest that synthesis runs ahead. */
-  static final int CAPACITY_FRAMES = 128;
-
   /** A new phrase is begun when less than this is queued, which gives it 1.92 s to be made. */
   static final int REFILL_BELOW_FRAMES = 96;
 
+  private static final int QUEUE_CHUNK_PIECES = 16;
   private static final short[] NO_SAMPLES = {};
 
-  private final SpscArrayQueue<short[]> ready = new SpscArrayQueue<>(CAPACITY_FRAMES);
-  private final SpscArrayQueue<short[]> spare = new SpscArrayQueue<>(CAPACITY_FRAMES);
+  private final Queue<short[]> ready = new SpscUnboundedArrayQueue<>(QUEUE_CHUNK_PIECES);
+  private final AtomicInteger queuedSamples = new AtomicInteger();
   private final AtomicBoolean hasTurn = new AtomicBoolean();
   private final Iterator<short[]> phrases;
   private final Executor workers;
@@ -39,11 +35,12 @@ public final class SpeechStream implements AutoCloseable {
   private volatile boolean producing = true;
   private volatile @Nullable Throwable failure;
 
-  private short[] phrase = NO_SAMPLES;
-  private int phraseOffset;
-  private short[] frame = new short[Pacer.FRAME_SAMPLES];
-  private int frameLength;
   private long lowSinceNanos;
+
+  // The consumer's side.
+  private final short[] frame = new short[Pacer.FRAME_SAMPLES];
+  private short[] piece = NO_SAMPLES;
+  private int pieceOffset;
 
   private SpeechStream(Iterator<short[]> phrases, Executor workers, LongSupplier clockNanos) {
     this.phrases = phrases;
@@ -57,20 +54,36 @@ public final class SpeechStream implements AutoCloseable {
     return stream;
   }
 
-  /** The next frame, or null if none is ready. Give it back with {@link #recycle}. */
+  /** The next frame, or null if none is ready. The one after it is cut into the same array. */
   short @Nullable [] poll() {
-    short[] next = ready.poll();
+    // In this order, here and below: the last piece is queued before production is marked as over.
+    boolean over = !producing;
+    int count = Math.min(queuedSamples.get(), frame.length);
+    if (count < frame.length && !(over && count > 0)) {
+      return null;
+    }
+    cutFrame(count);
+    queuedSamples.addAndGet(-count);
     refillIfLow(false);
-    return next;
+    return frame;
   }
 
-  void recycle(short[] played) {
-    spare.offer(played);
+  private void cutFrame(int count) {
+    for (int filled = 0; filled < count; ) {
+      if (pieceOffset == piece.length) {
+        piece = ready.remove();
+        pieceOffset = 0;
+      }
+      int taken = Math.min(count - filled, piece.length - pieceOffset);
+      System.arraycopy(piece, pieceOffset, frame, filled, taken);
+      pieceOffset += taken;
+      filled += taken;
+    }
+    Arrays.fill(frame, count, frame.length, (short) 0);
   }
 
   boolean isExhausted() {
-    // In this order: the last frame is queued before production is marked as over.
-    return !producing && ready.isEmpty();
+    return !producing && queuedSamples.get() == 0;
   }
 
   @Nullable Throwable failure() {
@@ -85,7 +98,7 @@ public final class SpeechStream implements AutoCloseable {
 
   /** Turns that never catch up count as one long wait, however soon each of them comes. */
   private void refillIfLow(boolean stillLow) {
-    int queuedFrames = ready.size();
+    int queuedFrames = queuedSamples.get() / Pacer.FRAME_SAMPLES;
     if (producing && queuedFrames < REFILL_BELOW_FRAMES && hasTurn.compareAndSet(false, true)) {
       long nowNanos = clockNanos.getAsLong();
       if (!stillLow) {
@@ -97,34 +110,15 @@ public final class SpeechStream implements AutoCloseable {
   }
 
   private void produce() {
-    if (phraseOffset == phrase.length) {
-      if (!phrases.hasNext()) {
-        if (frameLength > 0) {
-          Arrays.fill(frame, frameLength, frame.length, (short) 0);
-          publishFrame();
-        }
-        producing = false;
-        return;
-      }
-      phrase = phrases.next();
-      phraseOffset = 0;
+    if (!phrases.hasNext()) {
+      producing = false;
+      return;
     }
-    while (phraseOffset < phrase.length && ready.size() < CAPACITY_FRAMES) {
-      int count = Math.min(frame.length - frameLength, phrase.length - phraseOffset);
-      System.arraycopy(phrase, phraseOffset, frame, frameLength, count);
-      phraseOffset += count;
-      frameLength += count;
-      if (frameLength == frame.length) {
-        publishFrame();
-      }
+    short[] next = phrases.next();
+    if (next.length > 0) {
+      ready.add(next);
+      queuedSamples.addAndGet(next.length);
     }
-  }
-
-  private void publishFrame() {
-    ready.add(frame);
-    short[] reused = spare.poll();
-    frame = reused == null ? new short[Pacer.FRAME_SAMPLES] : reused;
-    frameLength = 0;
   }
 
   private void takeTurn() {

@@ -74,7 +74,7 @@ class PacerTest {
       assertThat(made.size() * SECOND_FRAMES - sent.size())
           .isBetween(0, SpeechStream.REFILL_BELOW_FRAMES + SECOND_FRAMES);
     }
-    assertThat(buffers.size()).isLessThanOrEqualTo(SpeechStream.CAPACITY_FRAMES + 1);
+    assertThat(buffers.size()).isLessThanOrEqualTo(2);
   }
 
   @Test
