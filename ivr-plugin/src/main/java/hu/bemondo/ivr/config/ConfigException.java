@@ -1,7 +1,7 @@
 package hu.bemondo.ivr.config;
 
 /** A mistake in the settings. The message names the setting and what it should be. */
-public final class ConfigException extends RuntimeException {
+final class ConfigException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   ConfigException(String message) {

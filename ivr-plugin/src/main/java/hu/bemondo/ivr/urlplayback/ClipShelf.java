@@ -34,7 +34,7 @@ public final class ClipShelf {
   /** What a download gets. */
   public record Download(ByteBuffer audio, boolean mayBeKept) {}
 
-  public static final String PATH_PREFIX = "/media/";
+  private static final String PATH_PREFIX = "/media/";
 
   /** Calls that ask for one message within this time of each other share its synthesis. */
   private static final Duration SHARING_TIME = Duration.ofSeconds(5);

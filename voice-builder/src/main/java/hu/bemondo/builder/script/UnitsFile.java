@@ -35,7 +35,7 @@ public final class UnitsFile {
 
   private UnitsFile() {}
 
-  public static void write(Path file, List<Slot> slots) throws IOException {
+  static void write(Path file, List<Slot> slots) throws IOException {
     List<String> lines = new ArrayList<>();
     lines.add("format\t" + FORMAT);
     lines.add("# prompt\tfirst\tcount\trole\tmelody\twords\tmorphemes\tipa");

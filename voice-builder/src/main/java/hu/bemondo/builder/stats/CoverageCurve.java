@@ -57,7 +57,7 @@ public final class CoverageCurve {
   }
 
   /** The sample ranks of all the curves, in order. */
-  public static List<Integer> sampleRanks(Collection<CoverageCurve> curves) {
+  static List<Integer> sampleRanks(Collection<CoverageCurve> curves) {
     return curves.stream().flatMap(one -> one.sampleRanks().stream()).distinct().sorted().toList();
   }
 }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
  *
  * @param rSquared the share of the variance of the logarithms that the law explains
  */
-public record RankFit(Law law, double a, double b, double rSquared) {
+record RankFit(Law law, double a, double b, double rSquared) {
   /** What {@code x} is for rank r of N. */
-  public enum Law {
+  enum Law {
     /** r. */
     ZIPF,
     /** N·r / (N − r + 1), which bends the tail down. */

@@ -59,7 +59,7 @@ public record Corpus(List<Prompt> prompts, List<Finding> findings) {
       Optional<Path> labels = index.find(p.id(), ".TextGrid").or(() -> index.find(p.id(), ".lab"));
       index
           .find(p.id(), ".wav")
-          .map(wav -> new Prompt(p.id(), wav, p.text(), p.kind(), p.whole(), p.slots(), labels))
+          .map(wav -> p.withAudio(wav, labels))
           .ifPresentOrElse(
               prompts::add,
               () -> findings.add(new Finding(p.id(), Finding.Kind.UNUSABLE, "it has no WAV file")));

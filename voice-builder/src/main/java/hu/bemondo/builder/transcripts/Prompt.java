@@ -44,7 +44,7 @@ public record Prompt(
     return new Prompt(id, audio, text, kind, true, slots, labels);
   }
 
-  Prompt withAudio(Path file) {
-    return new Prompt(id, file, text, kind, whole, slots, Optional.empty());
+  Prompt withAudio(Path file, Optional<Path> itsLabels) {
+    return new Prompt(id, file, text, kind, whole, slots, itsLabels);
   }
 }

@@ -88,15 +88,15 @@ public final class SpeakerCommand {
   public Corpus read(Path transcripts, Progress progress) {
     Corpus script = Corpus.unrecorded(transcripts);
     List<Prompt> trials = script.prompts().stream().limit(TRIALS).toList();
-    String first = "there is nothing to read";
+    String reason = "there is nothing to read";
     for (Prompt trial : trials) {
       Optional<Finding> failure = speak(trial);
       if (failure.isEmpty()) {
         return readAll(script, progress);
       }
-      first = failure.get().reason();
+      reason = failure.get().reason();
     }
-    throw new VoiceException(first);
+    throw new VoiceException(reason);
   }
 
   private Corpus readAll(Corpus script, Progress progress) {
@@ -104,7 +104,10 @@ public final class SpeakerCommand {
     progress
         .map("Reading the script", script.prompts(), this::speak)
         .forEach(failure -> failure.ifPresent(findings::add));
-    Corpus spoken = script.map(p -> p.withAudio(fileOf(p))).filter(p -> Files.exists(p.audio()));
+    Corpus spoken =
+        script
+            .map(p -> p.withAudio(fileOf(p), Optional.empty()))
+            .filter(p -> Files.exists(p.audio()));
     return new Corpus(spoken.prompts(), findings);
   }
 

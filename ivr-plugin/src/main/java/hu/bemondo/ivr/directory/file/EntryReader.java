@@ -34,7 +34,7 @@ public final class EntryReader {
   /**
    * For a directory: throws {@link DataFileException} at the first row that is bad or has no name.
    */
-  public static void read(Path file, Optional<Charset> encoding, Consumer<Entry> entries) {
+  static void read(Path file, Optional<Charset> encoding, Consumer<Entry> entries) {
     readEach(
         file,
         encoding,
