@@ -102,16 +102,10 @@ final class AccentTraining {
   /** Every bad line is reported, and then no model is written. */
   private void eachLine(List<String> files, Consumer<String> action) throws IOException {
     Batch.Job<String> job =
-        new Batch.Job<>() {
-          @Override
-          public void run(int number, String line) {
-            if (!line.isBlank()) {
-              action.accept(line.strip());
-            }
+        (number, line) -> {
+          if (!line.isBlank()) {
+            action.accept(line.strip());
           }
-
-          @Override
-          public void skip(int number) {}
         };
     for (String file : files) {
       if (Batch.run(file, line -> line, job, command.commandLine().getErr()) != 0) {

@@ -13,7 +13,7 @@ final class Batch {
     void run(int number, T item) throws IOException;
 
     /** Keeps the output in step with the input. */
-    void skip(int number) throws IOException;
+    default void skip(int number) throws IOException {}
   }
 
   private Batch() {}

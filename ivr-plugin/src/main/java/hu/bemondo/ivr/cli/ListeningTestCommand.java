@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 
 /** Each kind of test serves until it is stopped; the same command goes on with it. */
 @Command(name = "listening-test", description = "Serves a listening test, or reports on one.")
-public final class ListeningTestCommand implements ExtraCommand {
+final class ListeningTestCommand {
   private static final String RESULTS = "listening-test.jsonl";
   private static final int MAX_LINES = 10_000;
   private static final int MAX_LINE_CHARS = 500;

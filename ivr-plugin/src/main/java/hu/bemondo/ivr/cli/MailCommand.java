@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "mail", description = "Reads out an e-mail.")
-public final class MailCommand implements Callable<Integer>, ExtraCommand {
+final class MailCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private SpeechArguments speech;
 

@@ -34,9 +34,12 @@ public final class Main {
           PhonesCommand.class,
           AccentsCommand.class,
           ExplainCommand.class,
+          MailCommand.class,
+          PinCommand.class,
           EmotionCommand.class,
           VoiceCommand.class,
-          StatsCommand.class);
+          StatsCommand.class,
+          ListeningTestCommand.class);
 
   private Main() {}
 

@@ -10,7 +10,7 @@ import picocli.CommandLine.Spec;
 
 /** Takes no argument, which would show in the process list and the shell's history. */
 @Command(name = "pin", description = "Hashes a mailbox's PIN, read from standard input.")
-public final class PinCommand implements Callable<Integer>, ExtraCommand {
+final class PinCommand implements Callable<Integer> {
   private static final int MAX_INPUT_BYTES = 64;
 
   @Spec private CommandSpec command;

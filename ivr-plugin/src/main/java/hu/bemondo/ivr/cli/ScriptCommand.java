@@ -117,17 +117,11 @@ final class ScriptCommand implements Callable<Integer> {
 
   private int count(String table, DirectoryCounts counts, PrintWriter errors) throws IOException {
     Batch.Job<Message.Listing> job =
-        new Batch.Job<>() {
-          @Override
-          public void run(int number, Message.Listing listing) {
-            counts.add(listing.name(), listing.address());
-            if (number % RECORDS_PER_NOTICE == 0) {
-              errors.println("Read " + number + " records");
-            }
+        (number, listing) -> {
+          counts.add(listing.name(), listing.address());
+          if (number % RECORDS_PER_NOTICE == 0) {
+            errors.println("Read " + number + " records");
           }
-
-          @Override
-          public void skip(int number) {}
         };
     int status = RecordsFile.run(table, Optional.ofNullable(encoding), job, errors);
     if (counts.records() == 0) {

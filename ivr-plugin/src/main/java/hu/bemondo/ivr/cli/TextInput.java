@@ -1,13 +1,10 @@
 package hu.bemondo.ivr.cli;
 
-import static java.util.stream.Collectors.joining;
 
-import hu.bemondo.runtime.data.DataFile;
 import hu.bemondo.runtime.data.Encoding;
 import hu.bemondo.runtime.data.UserFile;
 import hu.bemondo.runtime.script.BadInputException;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,11 +60,7 @@ final class TextInput implements AutoCloseable {
     byte[] head = new byte[PIPE_HEAD_BYTES];
     int length = Math.max(0, bytes.read(head));
     bytes.reset();
-    // A letter cut in two by the end of a full buffer would look like another encoding.
-    while (length > PIPE_HEAD_BYTES - 4 && head[length - 1] < 0) {
-      length--;
-    }
-    Encoding encoding = Encoding.detect(new ByteArrayInputStream(head, 0, length));
+    Encoding encoding = Encoding.detect(head, length);
     return new TextInput(encoding.decode(bytes), encoding, null);
   }
 
@@ -104,14 +97,9 @@ final class TextInput implements AutoCloseable {
     if (c == '\r' && (c = reader.read()) >= 0 && c != '\n') {
       reader.unread(c);
     }
-    return Optional.of(
-        file != null && file.isWorkbook() ? rowAsText(line.toString()) : line.toString());
-  }
-
-  private static String rowAsText(String row) {
-    return DataFile.cells(row.replace(UserFile.DATE_MARK, ""), '\t').stream()
-        .filter(cell -> !cell.isBlank())
-        .collect(joining(", "));
+    boolean isRow = file != null && file.isWorkbook();
+    String text = line.toString();
+    return Optional.of(isRow ? String.join(", ", UserFile.filledCells(text)) : text);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -27,6 +28,7 @@ public record Encoding(Charset charset, boolean guessed) {
   private static final String LEGACY = "windows-1250";
 
   private static final int ENOUGH_EVIDENCE = 1000;
+  private static final int MAX_LETTER_BYTES = 4;
 
   /** Another code page, read as Windows-1250, puts signs among the letters. */
   private static final Pattern SIGN_IN_WORD =
@@ -52,6 +54,16 @@ public record Encoding(Charset charset, boolean guessed) {
     }
     boolean legacy = !isMostlyUtf8(in);
     return new Encoding(legacy ? Charset.forName(LEGACY) : UTF_8, legacy);
+  }
+
+  /** Tells it from the start of a pipe: the first {@code length} bytes of a buffer. */
+  public static Encoding detect(byte[] head, int length) throws IOException {
+    int whole = length;
+    // A letter cut in two by the end of a full buffer would look like another encoding.
+    while (whole > head.length - MAX_LETTER_BYTES && head[whole - 1] < 0) {
+      whole--;
+    }
+    return detect(new ByteArrayInputStream(head, 0, whole));
   }
 
   /** The text just after any byte-order mark. Closing it closes the stream. */

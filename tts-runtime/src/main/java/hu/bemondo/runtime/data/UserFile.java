@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -72,6 +73,13 @@ public final class UserFile implements AutoCloseable {
       sheet.close();
       throw e;
     }
+  }
+
+  /** What is written in a workbook's row, for reading it as running text. */
+  public static List<String> filledCells(String row) {
+    return DataFile.cells(row.replace(DATE_MARK, "").stripTrailing(), '\t').stream()
+        .filter(cell -> !cell.isBlank())
+        .toList();
   }
 
   public Encoding encoding() {

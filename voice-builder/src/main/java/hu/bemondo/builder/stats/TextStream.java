@@ -2,7 +2,6 @@ package hu.bemondo.builder.stats;
 
 import static java.util.stream.Collectors.joining;
 
-import hu.bemondo.runtime.data.DataFile;
 import hu.bemondo.runtime.data.DataFileException;
 import hu.bemondo.runtime.data.Encoding;
 import hu.bemondo.runtime.data.UserFile;
@@ -55,18 +54,12 @@ public final class TextStream {
 
   /** Reads a pipe, whose encoding is told from its beginning. */
   public void read(String name, InputStream pipe) throws IOException {
-    byte[] head = pipe.readNBytes(PIPE_HEAD_BYTES);
-    int whole = head.length;
-    // A letter cut in two would look like another encoding.
-    while (whole > PIPE_HEAD_BYTES - 4 && head[whole - 1] < 0) {
-      whole--;
-    }
+    byte[] head = new byte[PIPE_HEAD_BYTES];
+    int length = pipe.readNBytes(head, 0, head.length);
     Encoding encoding =
-        charset.isPresent()
-            ? new Encoding(charset.get(), false)
-            : Encoding.detect(new ByteArrayInputStream(head, 0, whole));
+        charset.isPresent() ? new Encoding(charset.get(), false) : Encoding.detect(head, length);
     try (BufferedReader in =
-        encoding.decode(new SequenceInputStream(new ByteArrayInputStream(head), pipe))) {
+        encoding.decode(new SequenceInputStream(new ByteArrayInputStream(head, 0, length), pipe))) {
       new Cutter(name, encoding, false).cut(in);
     }
   }
@@ -161,10 +154,7 @@ public final class TextStream {
     }
 
     private static String cellsAsLines(String row) {
-      return DataFile.cells(row.replace(UserFile.DATE_MARK, "").stripTrailing(), '\t').stream()
-          .filter(cell -> !cell.isBlank())
-          .map(cell -> cell + "\n")
-          .collect(joining());
+      return UserFile.filledCells(row).stream().map(cell -> cell + "\n").collect(joining());
     }
   }
 }
