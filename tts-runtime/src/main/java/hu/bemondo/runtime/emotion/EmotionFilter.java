@@ -9,7 +9,6 @@ import hu.bemondo.runtime.script.Emotion;
 import hu.bemondo.runtime.signal.Levels;
 import hu.bemondo.runtime.signal.Limiter;
 import hu.bemondo.runtime.signal.SpectralWarp;
-import hu.bemondo.runtime.voice.Take;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
@@ -65,8 +64,9 @@ public final class EmotionFilter {
     }
     EmotionFilter filter = of(emotion);
     float[] input = Telephony.toFloats(samples);
-    List<Take.Mark> marks = PitchMarker.mark(input, new PitchTrack(input));
-    return filter.levelled(new Resynthesis(input, marks, at -> filter.warp).inPlace(), input);
+
+    return filter.levelled(
+        new Resynthesis(input, VoicedFrames.of(input), at -> filter.warp).inPlace(), input);
   }
 
   /** All of the emotion, for a recording of any length. Each {@code next()} makes a few seconds. */

@@ -67,6 +67,15 @@ class EmotionFilterTest {
     assertThat(tilt(sad) / tilt(VOWEL)).isLessThan(0.6);
   }
 
+  @ParameterizedTest
+  @CsvSource({"HAPPY, 1.14, 0.93", "SAD, 0.95, 1.09", "ANGRY, 0.87, 1.18"})
+  void colourMovesTheFormantsWithoutFindingThePeriods(Emotion emotion, double f1, double f2) {
+    short[] felt = EmotionFilter.colour(VOWEL, emotion);
+    assertThat(centroid(felt, 160, 800) / centroid(VOWEL, 160, 800)).isCloseTo(f1, within(0.04));
+    assertThat(centroid(felt, 1400, 2500) / centroid(VOWEL, 1400, 2500))
+        .isCloseTo(f2, within(0.03));
+  }
+
   @Test
   void neutralReturnsItsInput() {
     assertThat(whole(EmotionFilter.transform(VOWEL, Emotion.NEUTRAL))).isEqualTo(VOWEL);
