@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 
 /** Prints a Markdown table with one row for each store and size. */
 @Command(
-    name = "harness-directory",
+    name = "bench-directory",
     description = "Measures the directory's load time, memory and look-up time.")
 public final class DirectoryBenchmark implements ExtraCommand, Callable<Integer> {
   private static final int MAX_RECORDS = 4_000_000;
