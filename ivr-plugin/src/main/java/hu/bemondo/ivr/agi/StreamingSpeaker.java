@@ -48,6 +48,7 @@ final class StreamingSpeaker implements Speaker {
   @Override
   public Outcome play(Prompt prompt) throws AgiException, IOException {
     try (SpeechStream speech = synthesis.apply(prompt)) {
+      speech.awaitStart();
       line.play(speech, prompt.escapeKeys());
       connect();
       return explained(line.awaitPromptEnd());

@@ -1,9 +1,12 @@
 package hu.bemondo.ivr.pacing;
 
+import java.io.InterruptedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Queue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
@@ -27,6 +30,7 @@ public final class SpeechStream implements AutoCloseable {
 
   private final Queue<short[]> ready = new SpscUnboundedArrayQueue<>(QUEUE_CHUNK_PIECES);
   private final AtomicInteger queuedSamples = new AtomicInteger();
+  private final CountDownLatch begun = new CountDownLatch(1);
   private final AtomicBoolean hasTurn = new AtomicBoolean();
   private final Iterator<short[]> phrases;
   private final Executor workers;
@@ -52,6 +56,19 @@ public final class SpeechStream implements AutoCloseable {
     SpeechStream stream = new SpeechStream(phrases, workers, clockNanos);
     stream.refillIfLow(false);
     return stream;
+  }
+
+  /**
+   * Gives the first piece a moment to be made. A transport that starts without it sends filler, and
+   * the caller then waits a whole frame.
+   */
+  public void awaitStart() throws InterruptedIOException {
+    try {
+      begun.await(Pacer.FRAME_NANOS / 2, TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
   }
 
   /** The next frame, or null if none is ready. The one after it is cut into the same array. */
@@ -131,6 +148,7 @@ public final class SpeechStream implements AutoCloseable {
       failure = e;
       producing = false;
     }
+    begun.countDown();
     hasTurn.set(false);
     refillIfLow(true);
   }

@@ -84,7 +84,8 @@ public final class Server implements AutoCloseable {
       Router router = new Router(voices, directory, inbox);
       SynthesisPool pool = own(new SynthesisPool(config.workers(), System::nanoTime));
       Function<Prompt, SpeechStream> synthesis =
-          prompt -> pool.open(speech.speak(prompt.message(), prompt.options()));
+          prompt ->
+              pool.open(metrics.timed(() -> speech.speak(prompt.message(), prompt.options())));
       EventLoops audio =
           own(
               new EventLoops(

@@ -2,6 +2,7 @@ package hu.bemondo.ivr.pacing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -35,6 +36,13 @@ class SpeechStreamTest {
     play(5);
 
     assertThat(((Turn) turns.remove()).wantedNanos()).isEqualTo(5 * Pacer.FRAME_NANOS);
+  }
+
+  @Test
+  void theWaitForAStartEndsEvenIfNoWorkerComes() throws InterruptedIOException {
+    stream.awaitStart();
+
+    assertThat(stream.poll()).isNull();
   }
 
   private void play(int frames) {
