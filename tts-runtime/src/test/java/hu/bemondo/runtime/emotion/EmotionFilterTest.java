@@ -68,12 +68,16 @@ class EmotionFilterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"HAPPY, 1.14, 0.93", "SAD, 0.95, 1.09", "ANGRY, 0.87, 1.18"})
-  void colourMovesTheFormantsWithoutFindingThePeriods(Emotion emotion, double f1, double f2) {
-    short[] felt = EmotionFilter.colour(VOWEL, emotion);
-    assertThat(centroid(felt, 160, 800) / centroid(VOWEL, 160, 800)).isCloseTo(f1, within(0.04));
-    assertThat(centroid(felt, 1400, 2500) / centroid(VOWEL, 1400, 2500))
-        .isCloseTo(f2, within(0.03));
+  @CsvSource({"HAPPY", "SAD", "ANGRY"})
+  void evenFramesMoveTheFormantsAsFarAsPitchPeriodsDo(Emotion emotion) {
+    float[] input = Telephony.toFloats(VOWEL);
+    var periods = PitchMarker.mark(input, new PitchTrack(input));
+    var warp = Optional.of(new WarpCurve(emotion.timbre()).toWarp());
+    short[] byPeriods = Telephony.toSamples(new Resynthesis(input, periods, at -> warp).inPlace());
+    short[] byFrames = EmotionFilter.colour(VOWEL, emotion);
+    assertThat(centroid(byFrames, 160, 800)).isCloseTo(centroid(byPeriods, 160, 800), within(2.0));
+    assertThat(centroid(byFrames, 1400, 2500))
+        .isCloseTo(centroid(byPeriods, 1400, 2500), within(8.0));
   }
 
   @Test
