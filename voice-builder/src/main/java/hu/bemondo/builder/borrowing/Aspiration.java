@@ -43,8 +43,7 @@ final class Aspiration {
         double level = SHARE_OF_VOWEL * Levels.rms(audio, vowel.start(), vowel.end());
         Levels.scale(breath, level / Levels.rms(breath, 0, breath.length));
         // After a pause the breath swells, as a sudden start would be heard as a burst. After a
-        // sound
-        // it must not, as the dip would be heard as a closure.
+        // sound it must not, as the dip would be heard as a closure.
         boolean opens = i == 0 || phones.get(segments.get(i - 1).label()).isSilence();
         Levels.fadeEnds(breath, opens ? segment.length() / 2 : RAMP / 2, 2 * RAMP);
         replace(audio, segment, breath);
@@ -74,7 +73,6 @@ final class Aspiration {
 
   /** The voice sets in gently, under the dying breath. */
   private static void replace(float[] audio, Segment segment, float[] breath) {
-
     for (int i = 0; i < breath.length && segment.start() + i < audio.length; i++) {
       double dying = 1 - (double) i / RAMP;
       double rising = (double) (i - segment.length()) / (2 * RAMP) + 0.2;

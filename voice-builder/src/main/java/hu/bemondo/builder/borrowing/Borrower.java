@@ -21,7 +21,7 @@ import java.util.TreeMap;
 
 /**
  * Relabels a foreign corpus with a language's phones, consonants by name and vowels by sound, and
- * reshapes the vowels to fit. What comes out is built into a voice like any native corpus.
+ * reshapes both to fit. What comes out is built into a voice like any native corpus.
  */
 public final class Borrower {
   private static final double RESHAPING_PENALTY = 1.5;
@@ -40,9 +40,11 @@ public final class Borrower {
 
   private final Map<String, Donor> donors;
   private final Emphasis emphasis;
+  private final Releases releases;
   private final PhoneSet phones;
 
-  public Borrower(List<Donor> donors, Emphasis emphasis, PhoneSet phones) {
+  public Borrower(List<Donor> donors, Emphasis emphasis, Releases releases, PhoneSet phones) {
+    this.releases = releases;
     this.emphasis = emphasis;
     this.donors = donors.stream().collect(toMap(Donor::label, donor -> donor));
     this.phones = phones;
@@ -108,6 +110,9 @@ public final class Borrower {
             .inPlace();
     emphasis.apply(result, segments);
     List<Segment> withBreath = Aspiration.add(result, segments, phones);
+    releases.add(result, withBreath);
+    Taps.deepen(result, withBreath, phones);
+    Bass.balance(result);
     return recording.changed(result, withBreath);
   }
 }

@@ -3,6 +3,7 @@ package hu.bemondo.builder.install;
 import hu.bemondo.builder.borrowing.Borrower;
 import hu.bemondo.builder.borrowing.Donor;
 import hu.bemondo.builder.borrowing.Emphasis;
+import hu.bemondo.builder.borrowing.Releases;
 import hu.bemondo.builder.corpus.LabelledCorpus;
 import hu.bemondo.builder.progress.Progress;
 import hu.bemondo.builder.units.UnitCutter;
@@ -25,7 +26,7 @@ final class HungarianRecipe implements Recipe {
   private static final String CREDIT = "modified from festvox-ru, © 2005 Nickolay V. Shmyrev";
   private static final String CHANGES =
       "This is a MODIFIED version of festvox-ru: resampled, filtered, relabelled with Hungarian"
-          + " phones, and with its vowels reshaped. The original's notice follows.\n\n";
+          + " phones, and with its sounds reshaped. The original's notice follows.\n\n";
 
   @Override
   public String debianPackage() {
@@ -53,8 +54,11 @@ final class HungarianRecipe implements Recipe {
     Emphasis emphasis =
         new Emphasis(
             DataFile.resource(HungarianRecipe.class, "hungarian-emphasis.tsv"), hungarian.phones());
+    Releases releases =
+        new Releases(
+            DataFile.resource(HungarianRecipe.class, "hungarian-bursts.tsv"), hungarian.phones());
     return UnitCutter.cut(
-        new Borrower(donors, emphasis, hungarian.phones())
+        new Borrower(donors, emphasis, releases, hungarian.phones())
             .borrow(LabelledCorpus.read(folder, LABEL_LAG_MILLIS, progress), progress),
         hungarian.phones(),
         progress);

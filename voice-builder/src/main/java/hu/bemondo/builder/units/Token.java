@@ -32,7 +32,12 @@ final class Token {
   Token(Phone phone, Segment segment, float[] audio, PitchTrack pitch, MelCepstra cepstra) {
     this.phone = phone;
     this.segment = segment;
-    split = phone.hasBurst() ? Bursts.closureEnd(audio, segment) : segment.middle();
+    split =
+        switch (phone.manner()) {
+          case STOP, AFFRICATE -> Bursts.closureEnd(audio, segment);
+          case TRILL -> Bursts.tap(audio, segment);
+          default -> segment.middle();
+        };
     rms = Levels.rms(audio, segment.start(), segment.end());
     levels =
         new double[] {

@@ -86,9 +86,7 @@ public final class UnitCutter {
                   ? ROUGHNESS_COST * cut.recording().roughness(token.segment)
                   : 0)
               + GAIN_COST_PER_OCTAVE * Math.max(0, gainOctaves);
-
       for (int side = 0; side < 2; side++) {
-
         double halfCost = cost + clarity.faintness(token, side, gains[i]);
         halves.add(half(token, side, halfCost, gains[i], pitch));
       }

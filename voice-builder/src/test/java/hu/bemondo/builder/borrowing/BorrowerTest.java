@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import hu.bemondo.builder.Vowels;
 import hu.bemondo.builder.analysis.FormantTrack;
 import hu.bemondo.builder.analysis.FormantTracker;
+import hu.bemondo.builder.corpus.Bursts;
 import hu.bemondo.builder.corpus.Recording;
 import hu.bemondo.builder.corpus.Segment;
 import hu.bemondo.builder.progress.Progress;
@@ -17,6 +18,7 @@ import hu.bemondo.runtime.language.PhoneSet;
 import hu.bemondo.runtime.language.hu.Hungarian;
 import hu.bemondo.runtime.signal.Levels;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -26,10 +28,17 @@ class BorrowerTest {
 
   private final Borrower borrower =
       new Borrower(
-          Stream.of("pau,_,hard,0", "v,ɛ i,hard,0,450,1500,2450", "x,h,hard,0", "ss,s,soft,0")
+          Stream.of(
+                  "pau,_,hard,0",
+                  "v,ɛ i,hard,0,450,1500,2450",
+                  "x,h,hard,0",
+                  "ss,s,soft,0",
+                  "d,d,hard,0",
+                  "r,r,hard,0")
               .map(line -> Donor.parse(row(line), PHONES))
               .toList(),
           new Emphasis(List.of(row("s,-12,0,0")), PHONES),
+          new Releases(List.of(row("d,2900,2000,-7,7,18")), PHONES),
           PHONES);
 
   @Test
@@ -60,6 +69,37 @@ class BorrowerTest {
     assertThat(borrowed.segments().get(1).penalty()).isGreaterThan(1);
     assertThat(Levels.rms(borrowed.audio(), 1400, 2200))
         .isLessThan(0.6 * Levels.rms(original.audio(), 1400, 2200));
+  }
+
+  @Test
+  void aStopWithoutABurstGetsOne() {
+    float[] treble = Band.of(borrow(recording("pau", "d", "pau")).audio(), 3300, 400);
+    double loudest =
+        IntStream.range(15, 30)
+            .mapToDouble(i -> Levels.rms(treble, 80 * i, 80 * i + 80))
+            .max()
+            .orElseThrow();
+    assertThat(loudest).isGreaterThan(3 * Levels.rms(treble, 400, 800));
+  }
+
+  @Test
+  void anRGetsADeepTapWhereItWillBeCut() {
+    Recording borrowed = borrow(recording("pau", "r", "pau"));
+    float[] audio = borrowed.audio();
+    int tap = Bursts.tap(audio, borrowed.segments().get(1));
+    assertThat(Levels.rms(audio, tap - 40, tap + 40)).isLessThan(0.4 * Levels.rms(audio, 400, 800));
+  }
+
+  @Test
+  void theFundamentalGainsOnTheBoomAboveIt() {
+    Recording original = recording("pau", "pau");
+    assertThat(firstOverSecondHarmonic(borrow(original)) / firstOverSecondHarmonic(original))
+        .isGreaterThan(3);
+  }
+
+  private static double firstOverSecondHarmonic(Recording recording) {
+    return Levels.rms(Band.of(recording.audio(), 100, 20), 800, 1600)
+        / Levels.rms(Band.of(recording.audio(), 200, 20), 800, 1600);
   }
 
   @Test

@@ -14,6 +14,9 @@ final class Timing {
   private static final double LAST_VOWEL = 1.12;
   private static final double LAST_PHONE = 1.2;
 
+  /** These two are weak, and no vowel follows to show what they were. */
+  private static final double LAST_TRILL_OR_FRICATIVE = 1.5;
+
   /** Short phrases are said more slowly than long ones, between these two factors. */
   private static final double SHORT_PHRASE = 1.1;
 
@@ -49,7 +52,9 @@ final class Timing {
         millis[i] *= phone.isObstruent() ? IN_CLUSTER : 1;
       }
       if (i == millis.length - 1) {
-        millis[i] *= LAST_PHONE;
+        boolean weak =
+            phone.manner() == Phone.Manner.TRILL || phone.manner() == Phone.Manner.FRICATIVE;
+        millis[i] *= weak ? LAST_TRILL_OR_FRICATIVE : LAST_PHONE;
       }
     }
     return millis;

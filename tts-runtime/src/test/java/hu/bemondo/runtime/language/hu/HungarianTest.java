@@ -16,7 +16,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HungarianTest {
   @ParameterizedTest
-  @CsvSource({"kor, kór, 1", "irat, írat, 0", "hal, hall, 2", "vasal, vassal, 2"})
+  @CsvSource({
+    "kor, kór, 1",
+    "irat, írat, 0",
+    "hal, hall, 2",
+    "vasal, vassal, 2",
+    "kocsi, loccsan, 2",
+    "maci, viccel, 2"
+  })
   void longSoundsAreClearlyLonger(String brief, String lengthened, int index) {
     double ratio =
         plan(lengthened, Melody.LEVEL).get(index).millis()
