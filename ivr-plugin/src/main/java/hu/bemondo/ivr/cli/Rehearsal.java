@@ -49,6 +49,7 @@ final class Rehearsal {
         "6720 Szeged, Fő u. 5.",
         "-o",
         audio);
+    run("words", "--as", "sms", "kesobb hivlak, szia :)");
     run("phones", "--lang", "en", "Call Dr. Smith at 5:30 about the $12.");
   }
 

@@ -24,6 +24,9 @@ public final class WarmUp {
       List.of("dr. Kovács", "Szabó Gyuláné", "Tóth és Társa Kft.", "ifj. Horváth", "Smith");
   private static final List<String> STREETS = List.of("Fő u.", "Petőfi Sándor krt.", "Ady tér");
 
+  private static final String MIXED =
+      "Dr. Kiss, Fő u. 5., 14:30, $12, 5 kg, +1 212 555 0100, www.example.com, info@example.com";
+
   private WarmUp() {}
 
   public static void run(SpeechSource speech, SpeechOptions voice, Duration limit) {
@@ -62,6 +65,9 @@ public final class WarmUp {
     return List.of(
         new Message.Listing(NAMES.get(random.nextInt(NAMES.size())), address, phone),
         new Message.Text(text, TextKind.TEXT),
+        // Each reader's patterns and word lists are loaded by the first text that needs them.
+        new Message.Text(MIXED, TextKind.TEXT),
+        new Message.Text("2 + 3 = 5", TextKind.FORMULA),
         // Loads the accent model, which would otherwise hold up the first caller who needs it.
         new Message.Text("kesobb hivlak", TextKind.SMS));
   }
