@@ -1,13 +1,11 @@
 package hu.bemondo.load.directory;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.sun.security.auth.module.UnixSystem;
-import io.netty.util.NetUtil;
+import hu.bemondo.load.lab.Dialplans;
+import hu.bemondo.load.watch.FreePort;
+import hu.bemondo.load.watch.Scratch;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -27,7 +25,6 @@ import org.postgresql.PGConnection;
 /** Debian's PostgreSQL on loopback, in a temporary folder. Owned by the thread that made it. */
 final class PostgresCluster implements AutoCloseable {
   private static final Path RELEASES = Path.of("/usr/lib/postgresql");
-  private static final String SCHEMA = "/hu/bemondo/load/lab/dialplans/directory.sql";
   private static final String USER = "bemondo";
   private static final int START_POLLS = 1200;
   private static final long POLL_NANOS = 50_000_000;
@@ -40,22 +37,18 @@ final class PostgresCluster implements AutoCloseable {
   private final String password = UUID.randomUUID().toString();
   private final Path programs = programs();
   private final Path folder = Files.createTempDirectory("bemondo-postgres");
-  private final int port;
+  private final int port = FreePort.tcp();
   private @Nullable Process server;
 
-  private PostgresCluster() throws IOException {
-    try (ServerSocket probe = new ServerSocket(0, 1, NetUtil.LOCALHOST4)) {
-      port = probe.getLocalPort();
-    }
-  }
+  private PostgresCluster() throws IOException {}
 
   /** A running cluster with the shipped schema and no records. */
   static PostgresCluster create() throws IOException, SQLException {
     PostgresCluster cluster = new PostgresCluster();
-    try (InputStream schema = PostgresCluster.class.getResourceAsStream(SCHEMA)) {
+    try {
       cluster.initialise();
       cluster.start();
-      cluster.execute(new String(Objects.requireNonNull(schema).readAllBytes(), UTF_8));
+      cluster.execute(Dialplans.shipped("directory.sql"));
       return cluster;
     } catch (IOException | SQLException | RuntimeException e) {
       cluster.close();
@@ -126,11 +119,7 @@ final class PostgresCluster implements AutoCloseable {
   @Override
   public void close() throws IOException {
     stop();
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
+    Scratch.delete(folder);
   }
 
   private void initialise() throws IOException {

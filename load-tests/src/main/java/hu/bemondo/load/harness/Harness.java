@@ -56,9 +56,7 @@ public final class Harness implements AutoCloseable {
 
   public Run run(Plan plan) throws IOException {
     ServerProcess server = parts.server();
-
     if (server != null) {
-
       server.takeLongestPauseMillis();
     }
     Hold hold = new Hold(plan);
@@ -87,7 +85,7 @@ public final class Harness implements AutoCloseable {
   }
 
   /** Between runs, and only if the harness started the server. */
-  public Checkpoint checkpoint() throws IOException {
+  Checkpoint checkpoint() throws IOException {
     Parts.Leftovers left;
     int tries = 0;
     do {

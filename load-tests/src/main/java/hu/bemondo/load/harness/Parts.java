@@ -1,8 +1,7 @@
 package hu.bemondo.load.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import hu.bemondo.ivr.speech.Folders;
+import hu.bemondo.load.lab.Dialplans;
 import hu.bemondo.load.lab.Lab;
 import hu.bemondo.load.simulated.SimulatedPbx;
 import hu.bemondo.load.sipp.SipCalls;
@@ -15,7 +14,6 @@ import hu.bemondo.load.watch.ServerProcess;
 import io.netty.util.NetUtil;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,7 +43,7 @@ final class Parts implements Closeable {
     this.setup = setup;
     this.progress = progress;
     try {
-      InetSocketAddress agi = setup.ownServer() == null ? freeAddress() : setup.ownServer();
+      InetSocketAddress agi = setup.ownServer() == null ? FreePort.tcpAddress() : setup.ownServer();
       pbx = setup.sip() ? realPbx(agi) : simulatedPbx(agi);
       if (setup.startsServer()) {
         startServer(agi);
@@ -58,12 +56,10 @@ final class Parts implements Closeable {
 
   /** The load dialplan for the lab, in which the server and the generator have these addresses. */
   static String dialplan(InetSocketAddress agi, InetSocketAddress control) throws IOException {
-    try (InputStream in = Lab.class.getResourceAsStream("dialplans/load.conf")) {
-      return "exten => load,1,Goto(bemondo-load,load,1)\n"
-          + new String(Objects.requireNonNull(in).readAllBytes(), UTF_8)
-              .replace("//127.0.0.1:4580/", "//" + NetUtil.toSocketAddressString(control) + "/")
-              .replace("//127.0.0.1/", "//" + NetUtil.toSocketAddressString(agi) + "/");
-    }
+    return "exten => load,1,Goto(bemondo-load,load,1)\n"
+        + Dialplans.shipped("load.conf")
+            .replace("//127.0.0.1:4580/", "//" + NetUtil.toSocketAddressString(control) + "/")
+            .replace("//127.0.0.1/", "//" + NetUtil.toSocketAddressString(agi) + "/");
   }
 
   MediaLoop loop() {
@@ -132,7 +128,7 @@ final class Parts implements Closeable {
     if (setup.transport() != Transport.ARI) {
       return SimulatedPbx.overAgi(loop, agi, setup.transport(), setup.callerAudio());
     }
-    InetSocketAddress ari = freeAddress();
+    InetSocketAddress ari = FreePort.tcpAddress();
     String password = UUID.randomUUID().toString();
     useAri("http://" + NetUtil.toSocketAddressString(ari) + "/ari", "load", password);
     return SimulatedPbx.overAri(loop, ari, "load", password, setup.callerAudio());
@@ -148,7 +144,7 @@ final class Parts implements Closeable {
     InetSocketAddress sip = setup.ownPbx();
     InetSocketAddress control = setup.control();
     if (sip == null) {
-      control = freeAddress();
+      control = FreePort.tcpAddress();
       progress.accept("Starting Asterisk");
       lab =
           Lab.start(
@@ -172,9 +168,6 @@ final class Parts implements Closeable {
 
   private void startServer(InetSocketAddress agi) throws IOException {
     settings.put("agi.port", String.valueOf(agi.getPort()));
-    settings.put("audiosocket.port", "0");
-    settings.put("http.port", String.valueOf(FreePort.tcp(NetUtil.LOCALHOST4)));
-
     settings.put("lang", setup.speech().language());
     settings.put("rate", String.valueOf(setup.speech().rate()));
     Optional.ofNullable(setup.speech().voice()).ifPresent(voice -> settings.put("voices", voice));
@@ -182,9 +175,5 @@ final class Parts implements Closeable {
     progress.accept("Starting the server, with a heap of " + setup.heap());
     server = ServerProcess.watched(setup.heap(), settings, environment, setup.folder());
     server.awaitHealth();
-  }
-
-  private static InetSocketAddress freeAddress() throws IOException {
-    return new InetSocketAddress(NetUtil.LOCALHOST4, FreePort.tcp(NetUtil.LOCALHOST4));
   }
 }

@@ -3,12 +3,11 @@ package hu.bemondo.load.lab;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.bemondo.load.sip.Phone;
+import hu.bemondo.load.watch.FreePort;
 import io.netty.util.NetUtil;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -17,7 +16,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -54,19 +52,13 @@ public final class Lab implements AutoCloseable {
     Path runs = Files.createDirectories(root.resolve("labs"));
     sweep(runs);
     folder = Files.createTempDirectory(runs, ProcessHandle.current().pid() + "-");
-    try (DatagramSocket probe = new DatagramSocket(new InetSocketAddress(NetUtil.LOCALHOST4, 0))) {
-      sipAddress = new InetSocketAddress(probe.getLocalAddress(), probe.getLocalPort());
-    }
-    try (ServerSocket probe = new ServerSocket(0, 1, NetUtil.LOCALHOST4)) {
-      URI url = URI.create("http://127.0.0.1:" + probe.getLocalPort() + "/ari");
-      Path password =
-          Files.writeString(folder.resolve("ari.password"), UUID.randomUUID().toString());
-      ari = new AriAccess(url, "lab", password);
-    }
+    sipAddress = new InetSocketAddress(NetUtil.LOCALHOST4, FreePort.udp(NetUtil.LOCALHOST4));
+    Path password = Files.writeString(folder.resolve("ari.password"), UUID.randomUUID().toString());
+    ari = new AriAccess(URI.create("http://127.0.0.1:" + FreePort.tcp() + "/ari"), "lab", password);
     for (String name : TEMPLATES) {
       Files.writeString(
           folder.resolve(name + ".conf"),
-          resource(name + ".conf")
+          Dialplans.labFile(name + ".conf")
               .replace("@RUN@", folderInChroot())
               .replace("@ARI_PORT@", String.valueOf(ari.url().getPort()))
               .replace("@ARI_USER@", ari.user())
@@ -205,8 +197,8 @@ public final class Lab implements AutoCloseable {
 
   private void writeDialplan(int agiPort, String extraDialplan) throws IOException {
     String dialplan =
-        resource("dialplans/extensions.conf")
-            + resource("dialplans/ari.conf")
+        Dialplans.shipped("extensions.conf")
+            + Dialplans.shipped("ari.conf")
             + "\n[extra]\n"
             + extraDialplan;
     Files.writeString(
@@ -253,12 +245,6 @@ public final class Lab implements AutoCloseable {
           AsteriskRoot.delete(folder);
         }
       }
-    }
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Lab.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
     }
   }
 }

@@ -2,18 +2,20 @@ package hu.bemondo.load.records;
 
 import hu.bemondo.runtime.data.DataFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Makes random text from a resource of tab-separated rows.
  *
  * <pre>
- * symbol  one choice  another with {symbol} or a number {1-99}
+ * symbol  one choice  another with {symbol} or a number {1-99}  3*one thrice as likely
  * symbol  &#64;words      choices parted by spaces
  * symbol  &#64;list       a resource with a choice at the start of each row
  * &#64;spell  pattern     what replaces it in the finished text, if anything
@@ -21,6 +23,7 @@ import java.util.regex.Pattern;
  */
 final class Grammar {
   private static final Pattern SLOT = Pattern.compile("\\{(?:(\\d+)-(\\d+)|([^}]+))}");
+  private static final Pattern WEIGHTED = Pattern.compile("(\\d+)\\*(.*)");
 
   private record Spelling(Pattern pattern, String replacement) {}
 
@@ -71,7 +74,14 @@ final class Grammar {
           DataFile.resource(Grammar.class, row.field(2)).stream()
               .map(entry -> entry.field(0))
               .toList();
-      default -> row.fields().subList(1, row.fields().size());
+      default -> row.fields().stream().skip(1).flatMap(Grammar::repeated).toList();
     };
+  }
+
+  private static Stream<String> repeated(String choice) {
+    Matcher weighted = WEIGHTED.matcher(choice);
+    return weighted.matches()
+        ? Collections.nCopies(Integer.parseInt(weighted.group(1)), weighted.group(2)).stream()
+        : Stream.of(choice);
   }
 }

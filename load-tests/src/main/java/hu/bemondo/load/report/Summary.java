@@ -71,7 +71,7 @@ public final class Summary {
             result.lateFrames(),
             result.fillerFrames(),
             result.missingFrames()));
-    rows.put("Underruns", String.format(ROOT, "%.4f%% of frames", 100 * result.underrunRatio()));
+    rows.put("Underruns", format(ROOT, "%.4f%% of frames", 100 * result.underrunRatio()));
     rows.put("Frame delay", tail(result.frameDelayP99Ms(), result.frameDelayMaxMs()));
     rows.put("Generator lag", tail(result.generatorLagP99Ms(), result.generatorLagMaxMs()));
     Cost cost = result.cost();

@@ -10,7 +10,6 @@ import hu.bemondo.load.records.InventedRecords;
 import hu.bemondo.load.simulated.ImpatientCaller;
 import hu.bemondo.load.watch.FreePort;
 import hu.bemondo.load.watch.ServerProcess;
-import io.netty.util.NetUtil;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.InetSocketAddress;
@@ -53,13 +52,10 @@ record FirstFrame(
   static FirstFrame measure(
       int count, long seed, Announcer reference, SpeechOptions speech, Path folder)
       throws IOException {
-    InetSocketAddress agi =
-        new InetSocketAddress(NetUtil.LOCALHOST4, FreePort.tcp(NetUtil.LOCALHOST4));
+    InetSocketAddress agi = FreePort.tcpAddress();
     Map<String, String> settings =
         Map.of(
             "agi.port", String.valueOf(agi.getPort()),
-            "audiosocket.port", "0",
-            "http.port", String.valueOf(FreePort.tcp(NetUtil.LOCALHOST4)),
             "cache.megabytes", "0",
             "lang", speech.language(),
             "voices", Objects.requireNonNullElse(speech.voice(), speech.language()));

@@ -3,7 +3,7 @@ package hu.bemondo.load.speed;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The other synthesisers, and how each is run at its fastest. */
+/** The other synthesisers, and how each speaks a whole text in one process. */
 enum Peer {
   ESPEAK("espeak-ng"),
   FLITE("flite"),

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -46,6 +47,11 @@ public final class Child implements AutoCloseable {
 
   public boolean succeedsWithin(Duration time) {
     return endsWithin(time) && process.exitValue() == 0;
+  }
+
+  /** Empty while it runs. */
+  OptionalInt exitStatus() {
+    return process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
   }
 
   public String output() throws IOException {

@@ -16,10 +16,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * {@code bemondo serve} in a JVM of its own. Its settings must give {@code http.port}, and its logs
- * go into a folder.
- */
+/** {@code bemondo serve} in a JVM of its own, with its settings and logs in a folder. */
 public final class ServerProcess implements AutoCloseable {
   /** Long enough to install a voice. */
   private static final Duration START_TIME = Duration.ofMinutes(20);
@@ -45,9 +42,12 @@ public final class ServerProcess implements AutoCloseable {
       throws IOException {
     this.folder = folder;
     gcLog = gcLogIn(folder);
-    health = URI.create("http://127.0.0.1:" + settings.get("http.port") + "/health");
+    Map<String, String> all = new TreeMap<>(settings);
+    all.putIfAbsent("audiosocket.port", "0");
+    all.putIfAbsent("http.port", String.valueOf(FreePort.tcp()));
+    health = URI.create("http://127.0.0.1:" + all.get("http.port") + "/health");
     List<String> lines = new ArrayList<>();
-    new TreeMap<>(settings).forEach((name, value) -> lines.add(name + " = " + value));
+    all.forEach((name, value) -> lines.add(name + " = " + value));
     Path config = Files.write(folder.resolve("server.conf"), lines);
 
     List<String> command = new ArrayList<>(bemondo);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * What a program cost from its start to its end.
@@ -24,7 +25,10 @@ public record Usage(double cpuSeconds, double wallSeconds) {
     long startNanos = System.nanoTime();
     try (Child child = new Child(command, Map.of(), log)) {
       if (!child.succeedsWithin(PATIENCE)) {
-        throw new IOException(name + " failed: " + child.lastWords());
+        OptionalInt status = child.exitStatus();
+        String words = child.lastWords();
+        String fate = status.isPresent() ? "ended with status " + status.getAsInt() : "did not end";
+        throw new IOException(name + " " + fate + (words.isEmpty() ? "" : ": " + words));
       }
       double wallSeconds = (System.nanoTime() - startNanos) / 1e9;
       double cpuSeconds = self.endedChildrenSeconds() - cpuBefore;

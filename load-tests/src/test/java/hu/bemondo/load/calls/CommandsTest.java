@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.bemondo.ivr.cli.Main;
 import hu.bemondo.load.simulated.SimulatedChannel;
+import hu.bemondo.load.watch.Jvm;
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.audio.WavReader;
 import java.io.IOException;
@@ -121,10 +122,7 @@ class CommandsTest {
   }
 
   private Process start(String arguments) throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> line =
-        new ArrayList<>(
-            List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    List<String> line = new ArrayList<>(Jvm.likeThis(Main.class.getName()));
     line.addAll(List.of(arguments.split(" ")));
     ProcessBuilder builder = new ProcessBuilder(line).directory(home.toFile());
     builder.environment().put("BEMONDO_CONFIG", home.toString());

@@ -1,6 +1,5 @@
 package hu.bemondo.load.calls;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.bemondo.ivr.inbox.pin.PinHash;
@@ -12,11 +11,11 @@ import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.ivr.speech.SpeechSource;
 import hu.bemondo.load.hearing.Recording;
 import hu.bemondo.load.lab.CallReport;
+import hu.bemondo.load.lab.Dialplans;
 import hu.bemondo.load.lab.Lab;
 import hu.bemondo.load.lab.LabCall;
 import hu.bemondo.load.sip.Phone;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -48,7 +47,7 @@ class InboxCallTest {
     Rig.assumeRealAsterisk();
     announcer.prepare(SpeechOptions.DEFAULT);
     try (Server server = Rig.server(new Witness(), mailbox());
-        Lab lab = Rig.lab(server, "include => bemondo-inbox\n" + shippedDialplan());
+        Lab lab = Rig.lab(server, "include => bemondo-inbox\n" + Dialplans.shipped("inbox.conf"));
         LabCall call = lab.dial("130", Map.of())) {
       Phone phone = call.phone();
       phone.listenUntilSpeech();
@@ -99,12 +98,6 @@ class InboxCallTest {
         inbox.anna.maildir = HOME
         """
         .replace("HOME", home.toString());
-  }
-
-  private static String shippedDialplan() throws IOException {
-    try (InputStream in = Lab.class.getResourceAsStream("dialplans/inbox.conf")) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
   }
 
   private int pressAt(Phone phone, String words, char key) throws IOException {

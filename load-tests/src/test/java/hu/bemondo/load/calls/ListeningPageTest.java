@@ -9,6 +9,7 @@ import hu.bemondo.ivr.listening.Design.Kind;
 import hu.bemondo.ivr.listening.ListeningServer;
 import hu.bemondo.ivr.listening.Report;
 import hu.bemondo.ivr.listening.Stimuli;
+import hu.bemondo.load.watch.Jvm;
 import hu.bemondo.runtime.audio.AudioFormat;
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.selection.Profile;
@@ -182,10 +183,9 @@ class ListeningPageTest {
   }
 
   private String startTyping(int port) throws IOException {
-    List<String> line = new ArrayList<>();
-    line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    line.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
-    line.addAll(List.of(Main.class.getName(), "listening-test", "typing", "only"));
+    List<String> line =
+        new ArrayList<>(Jvm.likeThis(Main.class.getName(), "-XX:TieredStopAtLevel=1"));
+    line.addAll(List.of("listening-test", "typing", "only"));
     line.addAll(List.of("--texts", "texts.txt", "--port", String.valueOf(port)));
     Process server = new ProcessBuilder(line).directory(folder.toFile()).start();
     started.add(server);

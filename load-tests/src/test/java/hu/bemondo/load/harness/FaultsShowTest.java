@@ -9,6 +9,7 @@ import hu.bemondo.load.simulated.SimulatedPbx;
 import hu.bemondo.load.traffic.MediaLoop;
 import hu.bemondo.load.traffic.Plan;
 import hu.bemondo.load.traffic.Transport;
+import hu.bemondo.load.watch.FreePort;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.Timeout;
 /** Whatever a server does wrong must reach the figures. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FaultsShowTest {
-  private final InetSocketAddress agi = Trial.freeAddress();
+  private final InetSocketAddress agi = FreePort.tcpAddress();
 
   FaultsShowTest() throws IOException {}
 

@@ -13,6 +13,7 @@ import hu.bemondo.load.sipp.SipCalls;
 import hu.bemondo.load.traffic.MediaLoop;
 import hu.bemondo.load.traffic.Pbx;
 import hu.bemondo.load.traffic.Transport;
+import hu.bemondo.load.watch.FreePort;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
@@ -34,8 +35,8 @@ class TransportsUnderLoadTest {
   @ParameterizedTest
   @EnumSource
   void simulatedChannels(Transport transport) throws IOException {
-    InetSocketAddress agi = Trial.freeAddress();
-    InetSocketAddress web = Trial.freeAddress();
+    InetSocketAddress agi = FreePort.tcpAddress();
+    InetSocketAddress web = FreePort.tcpAddress();
     AriAccess ari =
         new AriAccess(
             URI.create("http://127.0.0.1:" + web.getPort() + "/ari"),
@@ -60,8 +61,8 @@ class TransportsUnderLoadTest {
   void sippCallsThroughRealAsterisk(Transport transport) throws IOException {
     assumeTrue(
         new UnixSystem().getUid() == 0 || "true".equals(System.getenv("CI")), "the lab needs root");
-    InetSocketAddress agi = Trial.freeAddress();
-    InetSocketAddress control = Trial.freeAddress();
+    InetSocketAddress agi = FreePort.tcpAddress();
+    InetSocketAddress control = FreePort.tcpAddress();
     Path cache = Folders.fromEnvironment().cache();
     try (Lab lab =
             Lab.start(cache, agi.getPort(), Parts.dialplan(agi, control), System.err::println);

@@ -11,8 +11,6 @@ import hu.bemondo.load.traffic.Pbx;
 import hu.bemondo.load.traffic.Plan;
 import hu.bemondo.load.traffic.Tally;
 import hu.bemondo.load.traffic.Traffic;
-import hu.bemondo.load.watch.FreePort;
-import io.netty.util.NetUtil;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -44,10 +42,6 @@ final class Trial {
   static Plan plan(int channels, int holdMillis, boolean restless) {
     return new Plan(
         channels, Duration.ofMillis(holdMillis), 40, restless, Duration.ofSeconds(15), 1);
-  }
-
-  static InetSocketAddress freeAddress() throws IOException {
-    return new InetSocketAddress(NetUtil.LOCALHOST4, FreePort.tcp(NetUtil.LOCALHOST4));
   }
 
   static Server server(InetSocketAddress agi, SpeechSource speech, String settings)
