@@ -79,9 +79,13 @@ final class Intonation {
       } else if (syllable > 0 && accented[vowels[syllable - 1]]) {
         pitch += accent * AFTER_ACCENT_SHARE;
       }
-      contour.anchor(starts[vowel] + 0.35 * millis[vowel], pitch);
       if (syllable == peakSyllable && shape.peak() != 0) {
-        contour.anchor(starts[vowel] + 0.7 * millis[vowel], shape.peak());
+        // A plan keeps the pitch at a phone's ends and middle only, so the peak must lie on one.
+        contour.anchor(starts[Math.max(0, vowel - 1)], pitch);
+        contour.anchor(
+            starts[vowel] + (vowels.length == 1 ? 1 : 0.5) * millis[vowel], shape.peak());
+      } else {
+        contour.anchor(starts[vowel] + 0.35 * millis[vowel], pitch);
       }
     }
     if (vowels.length > 0) {
@@ -90,7 +94,9 @@ final class Intonation {
         last++;
       }
       boolean endsOnPeak = shape.peak() != 0 && vowels.length <= 2;
-      contour.anchor(starts[last + 1], endsOnPeak ? 0.8 * shape.peak() : shape.end());
+      // Of two syllables, the second has time to turn down again.
+      double kept = vowels.length == 1 ? 1 : 0.6;
+      contour.anchor(starts[last + 1], endsOnPeak ? kept * shape.peak() : shape.end());
     }
     return contour;
   }

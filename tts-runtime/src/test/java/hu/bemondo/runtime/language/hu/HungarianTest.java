@@ -47,6 +47,14 @@ class HungarianTest {
         .contains(vowels.get(syllable));
   }
 
+  @ParameterizedTest
+  @CsvSource({"Jó", "Tata", "Kalocsa", "ez az", "vele is"})
+  void aQuestionReachesItsFullPeakOnAVowel(String text) {
+    assertThat(plan(text, Melody.QUESTION))
+        .filteredOn(target -> target.phone().isVowel())
+        .anyMatch(target -> Math.max(target.pitch().middle(), target.pitch().end()) > 5.9);
+  }
+
   @Test
   void aClosingPhraseEndsLowAndSoftAndAContinuingOneRises() {
     PhoneTarget closing = plan("Kalocsa", Melody.CLOSING).get(5);
