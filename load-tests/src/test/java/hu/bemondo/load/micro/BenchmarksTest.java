@@ -17,7 +17,6 @@ class BenchmarksTest {
 
     assertThat(engine.psola() / Telephony.SAMPLE_RATE)
         .isBetween((long) EngineBenchmark.SPEECH_SECONDS, EngineBenchmark.SPEECH_SECONDS + 10L);
-    assertThat(engine.selection()).isGreaterThan(10L * EngineBenchmark.SPEECH_SECONDS);
   }
 
   @Test

@@ -28,13 +28,13 @@ class BenchCommandTest {
 
     int status =
         bench(
-            "--only throughput,start-up --voices hu --peers flite --sentences 3 --starts 1 --json");
+            "--only throughput,start-up --voices hu-formant --peers flite --sentences 3 --starts 1 --json");
 
     assertThat(status).as("%s", err).isZero();
     JsonNode json = new ObjectMapper().readTree(out.toString());
     JsonNode rows = json.at("/throughput/synthesisers");
     assertThat(rows.size() + json.at("/throughput/skipped").size()).isEqualTo(2);
-    assertThat(rows.get(0).get("name").asText()).isEqualTo("bemondo hu");
+    assertThat(rows.get(0).get("name").asText()).isEqualTo("bemondo hu-formant");
     assertThat(rows)
         .allSatisfy(
             row -> {
