@@ -61,6 +61,10 @@
             <id>default-compile</id>
             <configuration>
               <proc combine.self="override"/>
+              <compilerArgs combine.children="append">
+                <!-- It would warn that no processor claims the other annotations. -->
+                <arg>-Xlint:-processing</arg>
+              </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>

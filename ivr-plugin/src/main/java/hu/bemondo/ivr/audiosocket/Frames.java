@@ -30,8 +30,11 @@ final class Frames {
   static void putAudio(ByteBuffer out, short[] samples) {
     int payloadBytes = samples.length * Short.BYTES;
     out.put((byte) AUDIO).putShort(Short.reverseBytes((short) payloadBytes));
-    out.asShortBuffer().put(samples);
-    out.position(out.position() + payloadBytes);
+    int start = out.position();
+    for (int i = 0; i < samples.length; i++) {
+      out.putShort(start + i * Short.BYTES, samples[i]);
+    }
+    out.position(start + payloadBytes);
   }
 
   static ByteBuf hangup(ByteBufAllocator allocator) {

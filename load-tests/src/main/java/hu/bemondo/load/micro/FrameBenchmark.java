@@ -24,8 +24,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * One operation is a 20 ms frame: cut from a finished phrase, queued, paced and encoded, up to the
- * system call. Both ends of the queue run on one thread, so that it never runs dry.
+ * One operation is a 20 ms frame: cut from a queued phrase, paced and encoded, up to the system
+ * call. Both ends of the queue run on one thread, so that it never runs dry.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)

@@ -29,6 +29,7 @@ import java.util.concurrent.TimeUnit;
  * From a channel's opening of its FastAGI connection to the first frame of its record, as it
  * arrives over AudioSocket from a warm server with no cache.
  *
+ * @param ready the server's own part, which goes on past the leading pause to the first sound
  * @param fillerFrames silence that was sent because a record's start was not ready
  * @param failures how many calls heard nothing, for each reason
  */
@@ -37,6 +38,7 @@ record FirstFrame(
     double p50Ms,
     double p99Ms,
     double maxMs,
+    Readiness ready,
     long fillerFrames,
     Map<String, Integer> failures)
     implements Finding {
@@ -60,16 +62,25 @@ record FirstFrame(
             "lang", speech.language(),
             "voices", Objects.requireNonNullElse(speech.voice(), speech.language()));
     List<Attempt> attempts;
+    Readiness ready;
     try (ServerProcess server = ServerProcess.launched(settings, folder)) {
       server.awaitHealth();
       InventedRecords records = new InventedRecords(seed);
       call(agi, records, count, MILLIS_BETWEEN_CALLS / 2);
+      String before = server.metrics();
       attempts = call(agi, records, count, MILLIS_BETWEEN_CALLS);
+      ready = Readiness.between(before, server.metrics(), count);
     }
     Score score = Score.of(attempts, record -> reference.speak(record, speech), WAIT_OF_A_FAILURE);
     Spread wait = score.firstAudio();
     return new FirstFrame(
-        count, wait.p50(), wait.p99(), wait.max(), score.leadingFillerFrames(), score.failures());
+        count,
+        wait.p50(),
+        wait.p99(),
+        wait.max(),
+        ready,
+        score.leadingFillerFrames(),
+        score.failures());
   }
 
   /** On a fixed schedule, so that a stall meets every call that falls within it. */
@@ -103,9 +114,13 @@ record FirstFrame(
 
   @Override
   public String text() {
-    Table table = new Table("First frame", "p50 ms", "p99 ms", "Max ms", "Filler frames");
+    Table table =
+        new Table(
+            "First frame, " + records + " records", "p50 ms", "p99 ms", "Max ms", "Filler frames");
     table.add(
-        records + " records",
+        "Ready, with the first phrase", ready.bound(0.5), ready.bound(0.99), ready.bound(1), "");
+    table.add(
+        "Arrived over loopback",
         Table.number(p50Ms, 2),
         Table.number(p99Ms, 2),
         Table.number(maxMs, 2),

@@ -2,9 +2,12 @@ package hu.bemondo.load.watch;
 
 import hu.bemondo.ivr.cli.Main;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -119,6 +122,14 @@ public final class ServerProcess implements AutoCloseable {
 
   private static GcLog gcLogIn(Path folder) {
     return new GcLog(folder.resolve("server-gc.log"));
+  }
+
+  /** In Prometheus's text format. */
+  public String metrics() throws IOException {
+    URL address = health.resolve("/metrics").toURL();
+    try (InputStream in = address.openConnection(Proxy.NO_PROXY).getInputStream()) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   private boolean isHealthy() {
