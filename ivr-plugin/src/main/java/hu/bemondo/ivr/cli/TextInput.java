@@ -1,6 +1,5 @@
 package hu.bemondo.ivr.cli;
 
-
 import hu.bemondo.runtime.data.Encoding;
 import hu.bemondo.runtime.data.UserFile;
 import hu.bemondo.runtime.script.BadInputException;
