@@ -19,18 +19,29 @@ import java.util.regex.Pattern;
 
 /** Reads a listed abbreviation where its neighbours allow it: St is Saint or Street. */
 final class AbbreviationReader implements TokenReader {
+  private static final String DAY = "(?:Mon|Tues?|Wed|Thu(?:rs?)?|Fri|Sat|Sun)";
+  private static final String AND = "(?:, |/| (?:&|and|or|to|thru|through) )";
+
   /** Where an entry counts, as a pattern that must match after its letters. */
   private enum Place {
     ANYWHERE(""),
     /** Its full stop may also end the sentence. */
     END(""),
     NAME("\\.? ?(?!" + WordReader.SENTENCE_OPENERS + ")\\p{Lu}|\\.? (?:and|&) "),
-    NUMBER("\\.? ?#?\\d"),
+    NUMBER("\\.? ?(?:# ?)?\\d"),
     DOTTED("\\.\\s?\\d"),
     DATE(
-        "\\.?(?:,? (?:\\d|"
+        "\\.?(?:[,:]? (?:\\d|(?i:closed)|"
             + Months.PATTERN
-            + ")| ?- ?\\p{Lu})|(?<=\\p{L} ?- ?\\p{L}{3}|\\b(?:on|next|last|this|until|by) \\p{L}{3})");
+            + ")| ?- ?\\p{Lu}|"
+            + AND
+            + DAY
+            + "\\b)"
+            + "|(?<=(?:\\p{L} ?- ?|\\b(?:on|next|last|this|until|by|every|(?i:open|closed)) |"
+            + DAY
+            + "\\.?"
+            + AND
+            + ")\\p{L}{3})");
 
     private final Pattern after;
 
@@ -43,7 +54,9 @@ final class AbbreviationReader implements TokenReader {
 
   private static final Pattern WRITTEN =
       Pattern.compile(
-          "(?<![\\p{L}'])(?:\\p{L}{1,2}(?:\\.\\p{L}){1,3}+|\\p{L}/\\p{L}{1,3}+|[wW]/|\\p{L}{1,8}+)(?:(?<=/)|(?![\\p{L}'/]))");
+          "(?<![\\p{L}'])(?:\\p{L}{1,2}(?:\\.\\p{L}){1,3}+|\\p{L}/\\p{L}{1,3}+|[wW]/|M-[FST]\\p{Ll}{0,2}+|\\p{L}{1,8}+(?:'d)?)(?:(?<=/)|(?![\\p{L}'/])|(?=/"
+              + DAY
+              + "))");
   private static final Pattern AFTER_STREET_NAME =
       Pattern.compile(
           "(?<=(?:[\\p{Ll}\\d,] \\p{Lu}\\p{Ll}{1,20}|\\d(?:st|nd|rd|th)) )(?:St|Dr)\\b");

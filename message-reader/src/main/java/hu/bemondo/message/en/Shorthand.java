@@ -17,7 +17,7 @@ final class Shorthand {
   /** Where a lone letter is a letter: after a number or a label, in a list, or joined to more. */
   private static final Pattern LITERAL_LETTER =
       Pattern.compile(
-          "(?<=\\d|[/&-]|\\b\\p{L}\\.|\\b(?i:plan|vitamin|option|grade|letter|gate|block|type|size|row|press|reply|text|txt) )\\p{L}|\\p{L}(?:[/&)-]|\\.\\p{L}\\b)");
+          "(?<=\\d|[/&-]|\\b\\p{L}\\.|\\b(?i:plan|vitamin|option|grade|letter|gate|block|type|size|row|press|reply|text|txt) )\\p{L}|(?<=\\p{Ll} or |\\p{Ll}, )[BCNRY](?= (?:to|for|if) )|\\p{L}(?:[/&)-]|\\.\\p{L}\\b)");
 
   private static final Pattern AFTER_NUMBER = Pattern.compile("(?<=\\d ?)");
   private static final Pattern AFTER_YOU_ARE =

@@ -1,10 +1,10 @@
 package hu.bemondo.message.en;
 
 import hu.bemondo.message.text.MarkupReader;
+import hu.bemondo.message.text.PlacedSign;
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Signs;
 import hu.bemondo.number.Speech;
-import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.runtime.script.Word;
 import java.util.List;
@@ -13,27 +13,25 @@ import java.util.regex.Matcher;
 
 /** Names signs, and the punctuation that is said because of where it stands. */
 final class SignReader implements TokenReader {
-  private record Placed(TokenPattern pattern, String said) {
-    Placed(String signs, String pattern, String said) {
-      this(new TokenPattern(signs, pattern), said);
-    }
-  }
 
-  private static final List<Placed> PLACED =
+  private static final List<PlacedSign> PLACED =
       List.of(
-          new Placed(
+          new PlacedSign(
               ".",
               "(?<=\\p{L})\\.(?=\\p{Ll}{2,4}\\b)(?<=\\b\\p{Ll}{1,30}\\.)|(?<=\\d)\\.(?=\\d)",
               "dot"),
-          new Placed("./", "(?<=\\p{L})\\.(?=\\d)|(?<=\\b24)/(?=7\\b)|(?<=\\band)/(?=or\\b)", ""),
-          new Placed("/", "(?<=\\d)/(?=[\\p{L}\\d])|(?<=\\p{L})/(?=\\d)", "slash"),
-          new Placed(":", "(?<=\\d):(?=\\d{1,2}\\b)", "to"),
-          new Placed("-", "(?<=\\d )-(?= [\\d.,]{1,20}+ ?=)", "minus"),
-          new Placed("#", "(?<!(?:[Pp]ress|[Dd]ial|[Ee]nter|[\\d*]) ?)#(?= ?\\d)", "number"),
-          new Placed("#", "(?<!\\S)#(?=\\p{L})", "hashtag"),
-          new Placed("~", "~(?= ?\\p{Sc}?\\d)", "about"),
-          new Placed("<", "<=", "less than or equal to"),
-          new Placed(">", ">=", "greater than or equal to"));
+          new PlacedSign(
+              "./", "(?<=\\p{L})\\.(?=\\d)|(?<=\\b24)/(?=7\\b)|(?<=\\band)/(?=or\\b)", ""),
+          new PlacedSign("/", "(?<=\\d)/(?=[\\p{L}\\d])|(?<=\\p{L})/(?=\\d)", "slash"),
+          new PlacedSign(":", "(?<=\\d):(?=\\d{1,2}\\b)", "to"),
+          new PlacedSign("-", "(?<=\\d )-(?= [\\d.,]{1,20}+ ?=)", "minus"),
+          new PlacedSign("#", "(?<!(?:[Pp]ress|[Dd]ial|[Ee]nter|[\\d*]) ?)#(?= ?\\d)", "number"),
+          new PlacedSign("#", "(?<!\\S)#(?=\\p{L})", "hashtag"),
+          new PlacedSign("+", "(?<=\\p{L})\\+\\+(?!\\+)", "plus plus"),
+          new PlacedSign("#", "(?<=\\b[A-G])#(?! ?\\d)", "sharp"),
+          new PlacedSign("~", "~(?= ?\\p{Sc}?\\d)", "about"),
+          new PlacedSign("<", "<=", "less than or equal to"),
+          new PlacedSign(">", ">=", "greater than or equal to"));
 
   private final TokenReader markup = new MarkupReader();
   private final Signs signs;
@@ -44,7 +42,7 @@ final class SignReader implements TokenReader {
 
   @Override
   public Optional<Reading> read(String text, int start) {
-    for (Placed placed : PLACED) {
+    for (PlacedSign placed : PLACED) {
       Optional<Matcher> match = placed.pattern().at(text, start);
       if (match.isPresent()) {
         return Optional.of(new Speech().words(placed.said()).endingAt(match.get().end()));

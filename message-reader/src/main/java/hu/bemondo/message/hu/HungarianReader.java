@@ -82,7 +82,12 @@ public final class HungarianReader implements ScriptReader {
 
     KindReader kinds =
         new KindReader(
-            syntax, tokens, numbers, records::name, records::address, new HungarianFormulas());
+            syntax,
+            TokenReader.firstOf(new ArticleReader(tokens), tokens),
+            numbers,
+            records::name,
+            records::address,
+            new HungarianFormulas());
     GuardedAccents guarded = new GuardedAccents(accents, acronyms);
     UnaccentedSentences unaccented = new UnaccentedSentences(syntax, guarded);
     Supplier<SmsRewriter> sms =

@@ -28,7 +28,7 @@ final class Shorthand {
       Pattern.compile("(?<![\\p{L}\\d.])(?<!\\b[Aa]z )[Oo]k(?= ?(?:[,.!?]|$))");
 
   private static final Pattern CODE =
-      Pattern.compile("(?<!\\p{L})[Kk]od(?=(?:ot)?:? ?[A-Z-]{0,4}\\d)");
+      Pattern.compile("(\\p{L})?[Kk]od(?=(?:ot)?:? ?[A-Z-]{0,4}\\d)");
 
   private final Map<String, String> words = new HashMap<>();
   private final Map<String, String> stems = new HashMap<>();
@@ -45,7 +45,11 @@ final class Shorthand {
   String expand(String text) {
     String expanded =
         WORD.matcher(text).replaceAll(word -> Matcher.quoteReplacement(expand(text, word)));
-    expanded = CODE.matcher(AGREEMENT.matcher(expanded).replaceAll("oké")).replaceAll("kód");
+    expanded = AGREEMENT.matcher(expanded).replaceAll("oké");
+    // A compound is parted, so that the model knows its first word.
+    expanded =
+        CODE.matcher(expanded)
+            .replaceAll(code -> code.group(1) == null ? "kód" : code.group(1) + " kód");
     expanded = GLUED_SUFFIX.matcher(expanded).replaceAll("$1-");
     expanded = THOUSANDS.matcher(expanded).replaceAll("$1000");
     return PLUS_AS_PREFIX.matcher(expanded).replaceAll("meg");

@@ -1,9 +1,9 @@
 package hu.bemondo.message.hu;
 
+import hu.bemondo.message.text.PlacedSign;
 import hu.bemondo.number.Phrases;
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Signs;
-import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.hu.Suffixes;
 import hu.bemondo.runtime.script.Melody;
@@ -14,12 +14,17 @@ import java.util.Optional;
 
 /** Names signs, and the punctuation that is said because of where it stands. */
 final class SignReader implements TokenReader {
-  private static final TokenPattern INNER_DOT =
-      new TokenPattern(".", "(?<=[\\p{L}\\d])\\.(?=\\p{Ll})|(?<=\\d)\\.(?=\\d)");
-  private static final TokenPattern INNER_SLASH =
-      new TokenPattern(
-          "/",
-          "(?<=\\d)/(?=[\\p{L}\\d])|(?<=[\\p{L}\\p{Sc}%])/(?=\\d|(?:h[óa]|hónap|hét|nap|éj|év|db|kg|fő|perc|óra|tonna|liter|[Ss][Mm][Ss])\\b)");
+
+  private static final List<PlacedSign> PLACED =
+      List.of(
+          new PlacedSign(".", "(?<=[\\p{L}\\d])\\.(?=\\p{Ll})|(?<=\\d)\\.(?=\\d)", "pont"),
+          new PlacedSign(
+              "/",
+              "(?<=\\d)/(?=[\\p{L}\\d])|(?<=[\\p{L}\\p{Sc}%])/(?=\\d|(?:h[óa]|hónap|hét|nap|éj|év|db|kg|fő|perc|óra|tonna|liter|[Ss][Mm][Ss])\\b)",
+              "per"),
+          new PlacedSign("+", "(?<=\\p{L})\\+\\+(?!\\+)", "plusz plusz"),
+          new PlacedSign("#", "(?<=\\b[CF])#(?!\\d)", "sárp"),
+          new PlacedSign("#", "(?<![\\d*#])#(?=\\d{4,}+(?![*#]))", "szám"));
 
   private final Signs signs;
 
@@ -41,9 +46,11 @@ final class SignReader implements TokenReader {
   }
 
   private List<Word> name(String text, int start) {
-    if (INNER_DOT.isAt(text, start)) {
-      return Phrases.words("pont");
+    for (PlacedSign placed : PLACED) {
+      if (placed.pattern().isAt(text, start)) {
+        return Phrases.words(placed.said());
+      }
     }
-    return INNER_SLASH.isAt(text, start) ? Phrases.words("per") : signs.spoken(text.charAt(start));
+    return signs.spoken(text.charAt(start));
   }
 }

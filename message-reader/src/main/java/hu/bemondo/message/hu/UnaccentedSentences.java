@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Restores accents in running text only where they are plainly missing. Many short Hungarian
@@ -59,19 +60,24 @@ final class UnaccentedSentences {
         || words.stream().map(Word::spelling).anyMatch(ENGLISH::contains)) {
       return sentence;
     }
+    // Loading the model is dear, so it is not asked if even accents on every word would prove
+    // nothing.
+    if (!areEvidence(wholeWords(sentence).toList(), words.size())) {
+      return sentence;
+    }
     String restored = accents.restore(sentence);
-    List<String> changed =
-        WHOLE_WORD
-            .matcher(restored)
-            .results()
-            .map(MatchResult::group)
-            .filter(Spellings::hasAccents)
-            .distinct()
-            .toList();
-    // Names may be foreign, so they prove nothing by themselves.
-    boolean onlyNames = changed.stream().allMatch(word -> word.equals(Spellings.capitalised(word)));
-    boolean plain =
-        changed.size() >= LEAST_CHANGED_WORDS && WORDS_PER_CHANGE * changed.size() >= words.size();
-    return plain && !onlyNames ? restored : sentence;
+    List<String> changed = wholeWords(restored).filter(Spellings::hasAccents).distinct().toList();
+    return areEvidence(changed, words.size()) ? restored : sentence;
+  }
+
+  private static Stream<String> wholeWords(String sentence) {
+    return WHOLE_WORD.matcher(sentence).results().map(MatchResult::group);
+  }
+
+  /** Names may be foreign, so they prove nothing by themselves. */
+  private static boolean areEvidence(List<String> changed, int allWords) {
+    return changed.size() >= LEAST_CHANGED_WORDS
+        && WORDS_PER_CHANGE * changed.size() >= allWords
+        && !changed.stream().allMatch(word -> word.equals(Spellings.capitalised(word)));
   }
 }

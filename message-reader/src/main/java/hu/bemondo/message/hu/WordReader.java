@@ -3,6 +3,7 @@ package hu.bemondo.message.hu;
 import hu.bemondo.number.Phrases;
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Spellings;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.hu.Acronyms;
 import hu.bemondo.number.hu.Letters;
@@ -21,6 +22,12 @@ final class WordReader implements TokenReader {
 
   /** An acronym with no hyphen before its suffix or word: {@code SMSben}, {@code GPSvevő}. */
   private static final Pattern GLUED = Pattern.compile("(\\p{Lu}{2,6})(\\p{Ll}{2,8})");
+
+  /** Where no article could stand: {@code az A épület}, {@code A-vitamin}. */
+  private static final TokenPattern LETTER_A =
+      new TokenPattern(
+          "A",
+          "(?<=\\b[Aa]z )A|A(?=-\\p{L}{3}| épület)|(?<=[\\p{Ll}\\d] )A(?= (?:lépcsőház|kapu|szárny))");
 
   private final Acronyms acronyms;
 
@@ -83,7 +90,8 @@ final class WordReader implements TokenReader {
   private static boolean isLabel(String text, int start, int end) {
     return end - start == 1
         && Character.isUpperCase(text.charAt(start))
-        && ((start > 0 && Character.isDigit(text.charAt(start - 1)))
+        && (LETTER_A.isAt(text, start)
+            || (start > 0 && Character.isDigit(text.charAt(start - 1)))
             || (end < text.length() && Character.isDigit(text.charAt(end))));
   }
 

@@ -24,6 +24,12 @@ public final class WebReader implements TokenReader {
   private static final String HOST = "(?:" + LABEL + "\\.){1,6}";
   private static final String PATH =
       "(?<path>(?::\\d{1,5})?(?:[/?#][^\\s<>\"()\\[\\]]{0,500}(?<![.,;:!?'])))?";
+
+  /**
+   * Banks write a shop's name in capitals. Other endings are also words that may open a sentence.
+   */
+  private static final String SHOUTED_ENDINGS = "COM|NET|ORG|GOV|HU";
+
   private static final Pattern PIECE = Pattern.compile("\\p{L}++|\\d++|.");
 
   private final Supplier<Pattern> address;
@@ -58,7 +64,7 @@ public final class WebReader implements TokenReader {
             + ("(?:(?<=://)|(?=(?i:www)\\.)|[\\p{L}\\d][\\p{L}\\d._%+-]{0,63}+@)"
                 + HOST
                 + anyEnding)
-            + ("|" + HOST + "(?:" + String.join("|", endings) + ")")
+            + ("|" + HOST + "(?:" + String.join("|", endings) + "|" + SHOUTED_ENDINGS + ")")
             + ")(?![\\p{L}\\d])"
             + PATH
             + suffixPattern);

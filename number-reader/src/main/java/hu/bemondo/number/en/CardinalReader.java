@@ -13,7 +13,9 @@ final class CardinalReader implements TokenReader {
   private static final Pattern HEIGHT =
       Pattern.compile("(\\d)' ?(\\d|1[01])(?:\"|''|(?![\\p{L}\\d]))");
   private static final Pattern THOUSANDS = Pattern.compile("(?<!\\b401)k(?![\\p{L}\\d])");
-  private static final Pattern TIMES = Pattern.compile(" ?[x×] ?(?=\\d)");
+  private static final Pattern TIMES =
+      Pattern.compile(
+          "(?<by> ?x ?(?=\\d))| ?× ?(?=\\d)|[x×](?= (?:an?|per|daily|weekly|monthly)\\b)");
 
   private final Units units;
 
@@ -40,7 +42,7 @@ final class CardinalReader implements TokenReader {
     Optional<Matcher> times = TokenReader.match(TIMES, text, end);
     if (times.isPresent()) {
       return speech
-          .words(times.get().group().contains("x") ? "by" : "times")
+          .words(times.get().group("by") == null ? "times" : "by")
           .endingAt(times.get().end());
     }
     return TokenReader.match(THOUSANDS, text, end).isPresent()

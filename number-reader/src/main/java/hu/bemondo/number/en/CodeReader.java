@@ -3,6 +3,7 @@ package hu.bemondo.number.en;
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Speech;
 import hu.bemondo.number.Spellings;
+import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
 import hu.bemondo.number.WordLists;
 import java.util.HashMap;
@@ -24,7 +25,10 @@ final class CodeReader {
       Pattern.compile(
           "\\d{7,}+(?<!000)(?![.,]\\d)"
               + YearReader.NOT_COUNTING
-              + "|(?<=\\p{Lu}\\.?|#)\\d{3,}+"
+              + "|(?<=\\p{Lu}\\.?|#)\\d{3,}+|(?<=\\p{Lu}-)\\d{5,}+|911(?![\\d%]|[.,]\\d)"
+              + YearReader.NOT_COUNTING
+              // A short code to text to, and a code to sign in with.
+              + "|(?<=\\b(?i:text|txt|reply) \\S{1,15} to )\\d{5,6}+(?![.,]?\\d)|(?<=\\b(?i:use|enter) )\\d{4,8}+(?<!00)(?= (?:to|as|for) )"
               // What is shown of a card's or a telephone's number.
               + "|(?<=\\*\\* ?|[Xx]{3} ?|(?i:card|account|acct|number|phone) (?i:ending|ends) (?i:in|with) )\\d{4}(?!\\d)");
   private static final Pattern MIXED =
@@ -40,9 +44,14 @@ final class CodeReader {
       Pattern.compile("(?i) (?:is|as) your [\\p{L} -]{0,30}(?:code|pin|otp|password)\\b");
   private static final Pattern IN_PAIRS =
       Pattern.compile(
-          "(?=\\d)(?:(?<=\\b(?i:flight|room|rm|suite|apartment|apt|route|highway|hwy|interstate|I)\\.?[ -])\\d{3,4}+(?![\\d%]|[.,]\\d)"
+          "(?=\\d)(?:(?<=\\b(?i:room|rm|suite|apartment|apt|route|highway|hwy|interstate|I|form)\\.?[ -])\\d{3,4}+(?![\\d%]|[.,]\\d)"
               + YearReader.NOT_COUNTING
-              + "|401(?=\\(?k))");
+              + "|(?<=\\b(?i:flight) (?:[A-Z]{2} )?)\\d{3,4}+(?![\\d%]|[.,]\\d)"
+              + "|401(?=\\(?k)|10(?:40|9[589])(?= forms?\\b|-[A-Z]))");
+  private static final TokenPattern MASKED =
+      new TokenPattern(
+          "xX*.",
+          "(?<=\\b(?i:card|acct|account|checking|savings) )(?:[xX*]{1,12}+|\\.{3})(?<digits>\\d{4})(?!\\d)");
   private static final int ANNOUNCER_REACH = 60;
 
   private final SpellingReader spelling;
@@ -72,6 +81,18 @@ final class CodeReader {
               }
               return speech.endingAt(match.end());
             });
+  }
+
+  /** Reads the {@code x1234} that stands for a card or an account. */
+  static Optional<Reading> masked(String text, int start) {
+    return MASKED
+        .at(text, start)
+        .map(
+            match ->
+                new Speech()
+                    .words("ending in")
+                    .add(SpellingReader.inGroups(match.group("digits")))
+                    .endingAt(match.end()));
   }
 
   static Optional<Reading> byShape(String text, int start) {

@@ -61,10 +61,22 @@ final class DateReader {
   /** With dots or hyphens and a short year, three numbers are likelier a version or a code. */
   private static final String SURE = "(?=\\d++/|\\d++.\\d++.\\d{4})";
 
+  /** A number that is seldom the lower part of a fraction. */
+  private static final String ODD_PART = "/(?:0\\d|[79]|1[1-57-9]|2\\d|3[01])(?![\\d/])";
+
+  /** What tells {@code 1/6} from a fraction: the word before, a time after, or a range of dates. */
+  private static final String YEARLESS =
+      "(?=\\d++/)(?!24/7)(?:(?<=\\b(?:(?i:on|due|until|till|since|thru|through|delivered)"
+          + "|(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs?)?|Fri|Sat(?:ur)?|Sun)(?:day)?\\.?,?) )"
+          + "|(?=[\\d/]++,? (?:at |@ ?)?\\d\\d?(?::\\d\\d| ?(?i:[ap]m)\\b))"
+          + ("|(?<=\\b(?i:by|from|to|before|after|for) |/\\d\\d? ?- ?)(?=\\d++" + ODD_PART + ")")
+          + ("|(?=\\d++(?:" + ODD_PART + " ?- ?\\d++/|/\\d++ ?- ?\\d++" + ODD_PART + "))")
+          + ("|(?<=" + ODD_PART + " ?- ?))");
+
   /** The end of a range within a month: the 26 of {@code Dec. 24-26}. */
   private static final TokenPattern LAST_DAY =
       TokenPattern.ofDigits(
-          "(?<=\\b(?=\\p{Lu})" + Months.PATTERN + "\\.? \\d\\d?-)" + DAY + NO_CLOCK + END);
+          "(?<=\\b(?=\\p{Lu})" + Months.PATTERN + "\\.? \\d\\d?(?:-| - ))" + DAY + NO_CLOCK + END);
 
   private static final Pattern ALSO_A_VERB = Pattern.compile("may|mar|march");
   private static final Pattern ARTICLE = Pattern.compile("(?<=\\b[Tt]he )");
@@ -76,13 +88,7 @@ final class DateReader {
     for (boolean first : List.of(dayFirst, !dayFirst)) {
       String pair = first ? DAY + MARK + NUMBER : NUMBER + MARK + DAY;
       inText.add(new Form(SURE + pair + "\\k<mark>" + ANY_YEAR, first));
-      inText.add(
-          new Form(
-              "(?<=\\b(?i:on|due|until|till|since) )(?=\\d++/)(?!24/7)"
-                  + pair
-                  + NO_YEAR
-                  + "(?! of\\b)",
-              first));
+      inText.add(new Form(YEARLESS + pair + NO_YEAR + "(?! of\\b)", first));
       loose.add(new Form(pair + "(?:\\k<mark>" + ANY_YEAR + ")?", first));
     }
     loose.add(new Form(YEAR + "(?<month>0[1-9]|1[0-2])" + DAY, false));

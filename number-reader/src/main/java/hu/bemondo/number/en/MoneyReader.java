@@ -37,6 +37,13 @@ final class MoneyReader {
   private static final Pattern SCALE =
       Pattern.compile("(?i) ?(thousand|[mb]illion|trillion|k|mn?|bn?|tn)(?![\\p{L}\\d'/&-])");
 
+  private static final Pattern AFTER_RANGE = Pattern.compile("(?![%:]|[/-]\\d)");
+
+  /** In {@code $5 - 10 left} the second number is no price. */
+  private static final Pattern AFTER_SPACED_RANGE =
+      Pattern.compile(
+          "$|[.,;)](?!\\d)|/\\p{L}|[kKmM]\\b| (?:per|each|an?|and|or|for|[mb]illion)\\b");
+
   private final Map<String, Currency> currencies = new HashMap<>();
   private final Units units;
 
@@ -70,8 +77,11 @@ final class MoneyReader {
     if (amount.isEmpty()) {
       return Optional.empty();
     }
-    Optional<Matcher> scale = TokenReader.match(SCALE, text, amount.get().end());
-    int scaleEnd = scale.map(Matcher::end).orElse(amount.get().end());
+    Optional<Quantity> upper =
+        before.flatMap(sign -> upperEnd(text, amount.get(), sign.group("currency")));
+    Quantity last = upper.orElse(amount.get());
+    Optional<Matcher> scale = TokenReader.match(SCALE, text, last.end());
+    int scaleEnd = scale.map(Matcher::end).orElse(last.end());
     Optional<Matcher> after = currencyAt(AFTER, text, scaleEnd);
     Currency currency =
         after
@@ -88,15 +98,42 @@ final class MoneyReader {
             .orElse(scaleEnd);
     boolean singular = Units.describesNoun(text, start, end);
     Speech speech = new Speech().words(before.map(Quantity::signOf).orElse(""));
+    if (upper.isPresent()) {
+      // The currency is said once, unless there are cents.
+      if (scale.isPresent() || (amount.get().fraction() + last.fraction()).isEmpty()) {
+        speech.add(amount.get().say().phrases());
+      } else {
+        say(amount.get(), currency, singular, speech);
+      }
+      speech.words(RangeReader.joiner(text, text.indexOf('-', amount.get().end())));
+    }
     if (scale.isPresent()) {
       speech
-          .add(amount.get().say().phrases())
+          .add(last.say().phrases())
           .number(List.of(scaleOf(scale.get().group(1))))
           .words(currency.name(singular));
     } else {
-      say(amount.get(), currency, singular, speech);
+      say(last, currency, singular, speech);
     }
     return Optional.of(units.rate(speech, text, end));
+  }
+
+  /** The second amount of {@code $5-10} or {@code $5 - $10}. */
+  private static Optional<Quantity> upperEnd(String text, Quantity lower, String currency) {
+    boolean spaced = text.startsWith(" - ", lower.end());
+    if (!spaced && !text.startsWith("-", lower.end())) {
+      return Optional.empty();
+    }
+    int start = lower.end() + (spaced ? " - " : "-").length();
+    boolean repeated = text.startsWith(currency, start);
+    return Quantity.at(text, repeated ? start + currency.length() : start)
+        .filter(upper -> upper.value() > lower.value())
+        .filter(
+            upper ->
+                repeated
+                    || TokenReader.match(
+                            spaced ? AFTER_SPACED_RANGE : AFTER_RANGE, text, upper.end())
+                        .isPresent());
   }
 
   private Optional<Matcher> currencyAt(Pattern place, String text, int start) {

@@ -63,6 +63,7 @@ public final class NumberReaders implements NumberKinds {
             CodeReader::dotted,
             OrdinalReader::inText,
             fractions::inText,
+            CodeReader::masked,
             codes::inText,
             this::yearWithoutUnit,
             cardinals));

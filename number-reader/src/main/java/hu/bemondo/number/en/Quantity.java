@@ -40,6 +40,11 @@ record Quantity(String sign, String whole, String fraction, int end) {
     return sign == null ? "" : sign.equals("-") ? "minus" : "plus";
   }
 
+  /** Roughly, and without its sign. */
+  double value() {
+    return Double.parseDouble("0" + whole + "." + fraction);
+  }
+
   boolean isOne() {
     return whole.equals("1") && fraction.isEmpty();
   }

@@ -25,6 +25,13 @@ final class TimeReader {
   private static final List<Pattern> IN_TEXT =
       List.of(
           Pattern.compile(HOUR + "(?:[:.]?(?<minute>[0-5]\\d)" + SECONDS + ")?" + HALF),
+          // One letter is enough after minutes or in a range: 9:15a, 10a-2p.
+          Pattern.compile(
+              "(?:(?=\\d++:|\\d++[ap] ?- ?[\\d:]++[ap]\\b)|(?<=\\d[ap] ?- ?))"
+                  + HOUR
+                  + "(?::(?<minute>[0-5]\\d))?"
+                  + SECONDS
+                  + "(?<half>[ap])(?![\\p{L}\\d])"),
           Pattern.compile(HOUR + ":(?<minute>[0-5]\\d)" + SECONDS + "(?<half>)" + END));
   private static final Pattern LOOSE =
       Pattern.compile(
@@ -34,9 +41,13 @@ final class TimeReader {
   private TimeReader() {}
 
   static Optional<Reading> inText(String text, int start) {
-    return TokenReader.match(IN_TEXT.get(0), text, start)
-        .or(() -> TokenReader.match(IN_TEXT.get(1), text, start))
-        .map(match -> say(text, match));
+    for (Pattern form : IN_TEXT) {
+      Optional<Matcher> match = TokenReader.match(form, text, start);
+      if (match.isPresent()) {
+        return Optional.of(say(text, match.get()));
+      }
+    }
+    return Optional.empty();
   }
 
   static Optional<Reading> any(String text, int start) {

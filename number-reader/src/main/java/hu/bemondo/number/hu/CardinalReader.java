@@ -23,13 +23,14 @@ final class CardinalReader implements TokenReader {
   private static final TokenPattern PER = new TokenPattern("/", "(?<=\\d[\\p{L}\\p{Sc}% ]{1,12})/");
   private static final TokenPattern TIMES =
       TokenPattern.ofDigits(
-          "(?<![\\p{L}\\d])(?<count>[1-9]\\d{0,8})(?: ?[x×](?= ?\\d)|[x×](?:-(?<fold>[eoö]s))?(?![\\p{L}\\d]))");
+          "(?:(?<![\\p{L}\\d])|(?<=\\dx))(?<count>[1-9]\\d{0,8})(?: ?[x×](?= ?\\d)|[x×](?:-(?<fold>[eoö]s))?(?![\\p{L}\\d]))");
   private static final TokenPattern DIGITS = TokenPattern.ofDigits("\\d++");
   private static final TokenPattern CODE =
       TokenPattern.ofDigits(
           "0\\d++(?![,.]\\d)|\\d{13,}+|\\d{10,12}+(?<!000)(?![,.]\\d)"
-              // A parcel's number after its letters, and what is shown of a masked card's.
-              + "|(?<=\\p{Lu})\\d{6,}+(?![,.]\\d)|(?<=\\*\\* ?|[Xx]{3} ?|: ?\\.{3})\\d{4}(?!\\d|[,.]\\d|-\\p{L})");
+              // A parcel's or an order's number, and what is shown of a masked card's.
+              + "|(?<=\\p{Lu})\\d{6,}+(?![,.]\\d)|(?<=#)\\d{4,}+(?!-\\p{L})|\\d{5,}+(?=\\.? (?:számú|azonosítójú))"
+              + "|(?<=\\*\\* ?|[\\p{L}:] \\*|[Xx]{3} ?|: ?\\.{3})\\d{4}(?!\\d|[,.]\\d|-\\p{L})");
 
   private final Map<String, List<Word>> units;
 

@@ -7,7 +7,6 @@ import hu.bemondo.number.Speech;
 import hu.bemondo.number.Spellings;
 import hu.bemondo.number.TokenPattern;
 import hu.bemondo.number.TokenReader;
-import hu.bemondo.runtime.script.Word;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -25,13 +24,19 @@ final class DateReader implements TokenReader {
   private static final String NO_YEAR = "(?<year>)";
   private static final String NO_DAY = "(?<day>)";
 
+  /** {@code 12.23-ig} and {@code (12.20.)} are dates, but {@code 12.30-ig} is likelier a time. */
+  private static final String NO_CLOCK =
+      "(?<![\\d.])(?=\\d\\d\\.\\d\\d\\.[)-]|(?:0[1-4]\\.\\d\\d|\\d\\d\\.\\d[1-46-9])(?:-(?:ig|t[óő]l)|\\.(?! ?[\\p{Ll}\\d§])))";
+
   /** What may follow any form; it matches everywhere, if only nothing. */
   private static final Lazy<Pattern> END =
       new Lazy<>(
           () ->
               Pattern.compile(
                   "(?:\\.?(?:-| - (?=\\d\\d?\\.(?! ?\\d)))(?<until>0?[1-9]|[12]\\d|3[01])(?![\\d:]|[.-]\\d)(?:\\.?-j?[áé]?ig)?)?"
+                      + "(?:(?=\\.?-(?i:jan)\\.? ?\\d)|"
                       + Suffixes.PATTERN
+                      + ")"
                       + "(?:\\.(?= ?[\\p{Ll}\\d,-])|T(?=\\d\\d:))?"));
 
   /** Forms that can be nothing but a date. */
@@ -42,7 +47,11 @@ final class DateReader implements TokenReader {
           YEAR + "\\.? ?" + MONTH_NAME + NO_DAY,
           NO_YEAR + MONTH_NAME + "\\.? ?" + DAY,
           NO_YEAR + "(?<month>\\d{1,2}|[IVX]{1,4})\\. ?" + DAY + "(?=\\.?-j?[áé]n)",
-          NO_YEAR + "(?<month>\\d\\d)\\.(?=\\d\\d\\. \\d\\d?:\\d\\d)" + DAY,
+          NO_YEAR
+              + "(?<month>\\d\\d)(?:\\.(?=\\d\\d\\. \\d\\d?:\\d\\d)|/(?=\\d\\d \\d\\d?:\\d\\d))"
+              + DAY,
+          "(?<year>[2-9]\\d)(?<month>\\d\\d)(?=\\d\\d \\d\\d:\\d\\d)" + DAY,
+          NO_YEAR + NO_CLOCK + "(?<month>\\d\\d)\\." + DAY,
           NO_YEAR + "(?<=\\()(?<month>[IVX]{1,4})\\. ?" + DAY + "(?=\\.\\))");
 
   /** Forms that are a date when the caller says that the text is one. */
@@ -55,6 +64,13 @@ final class DateReader implements TokenReader {
           "(?<year>\\d\\d)" + GAP + MONTH + GAP + DAY,
           YEAR + GAP + MONTH + NO_DAY + "(?![./ -]{0,2}\\d)",
           "(?<!\\d[./-] ?)" + NO_YEAR + MONTH + GAP + DAY + "(?![./-]\\d)");
+
+  /** The end of a range may leave out the year. */
+  private static final DateReader MONTH_AND_DAY =
+      new DateReader(NO_YEAR + "(?<month>\\d\\d)\\. ?" + DAY + "(?=\\.(?!\\d)|-ig)");
+
+  private static final TokenPattern DASH = new TokenPattern("- ", " ?- ?(?=[\\p{L}\\d])");
+  private static final TokenPattern BETWEEN = new TokenPattern(" ", " köz(?:ött|t|é)");
 
   private static final TokenPattern DAY_ALONE =
       TokenPattern.ofDigits(
@@ -83,11 +99,14 @@ final class DateReader implements TokenReader {
 
   @Override
   public Optional<Reading> read(String text, int start) {
+    return find(text, start).flatMap(date -> say(text, date));
+  }
+
+  private Optional<Matcher> find(String text, int start) {
     for (Pattern form : forms.get()) {
-      Optional<Reading> reading =
-          TokenReader.match(form, text, start).flatMap(date -> say(text, date));
-      if (reading.isPresent()) {
-        return reading;
+      Optional<Matcher> date = TokenReader.match(form, text, start).filter(DateReader::exists);
+      if (date.isPresent()) {
+        return date;
       }
     }
     return Optional.empty();
@@ -111,38 +130,69 @@ final class DateReader implements TokenReader {
                 new Speech().number(Numerals.cardinal(match.group("year"))).endingAt(match.end()));
   }
 
-  private static Optional<Reading> say(String text, Matcher date) {
+  private static boolean exists(Matcher date) {
     int month = month(date.group("month"));
-    boolean hasDay = !date.group("day").isEmpty();
-    if (month < 1 || month > 12 || (hasDay && !isDay(date.group("day"), month))) {
-      return Optional.empty();
+    return month >= 1 && month <= 12 && (!hasDay(date) || isDay(date.group("day"), month));
+  }
+
+  private static boolean hasDay(Matcher date) {
+    return !date.group("day").isEmpty();
+  }
+
+  private static Matcher endOf(String text, Matcher date) {
+    return TokenReader.match(END.get(), text, date.end()).orElseThrow();
+  }
+
+  private static Optional<Reading> say(String text, Matcher date) {
+    Matcher end = endOf(text, date);
+    String until = end.group("until");
+    String suffix = end.group("suffix");
+    if (!hasDay(date)) {
+      return until == null
+          ? Optional.of(yearAndMonth(date).suffix(Suffixes::attach, suffix).endingAt(end.end()))
+          : Optional.empty();
     }
+    Speech first = day(yearAndMonth(date), date.group("day"), until == null ? suffix : null);
+    if (until != null) {
+      return Optional.of(range(first, day(new Speech(), until, null), text, end.end()));
+    }
+    Optional<Reading> range =
+        suffix == null ? toSecondDate(first, text, end.end()) : Optional.empty();
+    return range.or(() -> Optional.of(first.endingAt(end.end())));
+  }
+
+  private static Optional<Reading> toSecondDate(Speech first, String text, int index) {
+    return DASH.at(text, index)
+        .flatMap(
+            dash -> IN_TEXT.find(text, dash.end()).or(() -> MONTH_AND_DAY.find(text, dash.end())))
+        .filter(DateReader::hasDay)
+        .flatMap(
+            date -> {
+              Matcher end = endOf(text, date);
+              String suffix = end.group("suffix");
+              return end.group("until") == null && (suffix == null || suffix.endsWith("ig"))
+                  ? Optional.of(
+                      range(
+                          first, day(yearAndMonth(date), date.group("day"), null), text, end.end()))
+                  : Optional.empty();
+            });
+  }
+
+  private static Reading range(Speech from, Speech to, String text, int end) {
+    return (BETWEEN.isAt(text, end)
+            ? from.words("és").add(to.phrases())
+            : from.suffix(Suffixes::attachInHarmony, "tól")
+                .add(to.phrases())
+                .suffix(Suffixes::attach, "ig"))
+        .endingAt(end);
+  }
+
+  private static Speech yearAndMonth(Matcher date) {
     Speech speech = new Speech();
     if (!date.group("year").isEmpty()) {
       speech.number(DigitStrings.withLeadingZeros(date.group("year")));
     }
-    speech.words(Months.NAMES.get(month - 1));
-    Matcher end = TokenReader.match(END.get(), text, date.end()).orElseThrow();
-    String until = end.group("until");
-    if (until != null) {
-      return hasDay
-          ? Optional.of(days(speech, date.group("day"), until).endingAt(end.end()))
-          : Optional.empty();
-    }
-    String suffix = end.group("suffix");
-    return Optional.of(
-        (hasDay ? day(speech, date.group("day"), suffix) : speech.suffix(Suffixes::attach, suffix))
-            .endingAt(end.end()));
-  }
-
-  private static Speech days(Speech speech, String from, String until) {
-    List<Word> first = Numerals.dayOfMonth(Integer.parseInt(from));
-    boolean backVowel = first.get(0).spelling().endsWith("a");
-    return speech
-        .number(first)
-        .suffix(Suffixes::attach, backVowel ? "tól" : "től")
-        .number(Numerals.dayOfMonth(Integer.parseInt(until)))
-        .suffix(Suffixes::attach, "ig");
+    return speech.words(Months.NAMES.get(month(date.group("month")) - 1));
   }
 
   private static Speech day(Speech speech, String digits, @Nullable String suffix) {

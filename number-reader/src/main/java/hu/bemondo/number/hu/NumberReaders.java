@@ -40,7 +40,7 @@ public final class NumberReaders implements NumberKinds {
 
   @Override
   public TokenReader inText() {
-    return new NumbersInText(this::allInText);
+    return TokenReader.firstOf(WeekdayReader::inText, new NumbersInText(this::allInText));
   }
 
   private TokenReader allInText() {
@@ -50,11 +50,13 @@ public final class NumberReaders implements NumberKinds {
         money.get()::inText,
         PhoneReader::inText,
         codes.get(),
+        HoursReader::inText,
         RangeReader::inText,
         TimeReader::inText,
         CodeReader::dotted,
         DateReader::dayAlone,
         DateReader::yearAlone,
+        OrdinalReader::label,
         OrdinalReader::inText,
         (text, start) ->
             FractionReader.inText(text, start).map(part -> cardinals.get().withUnit(text, part)),

@@ -66,7 +66,8 @@ final class OneTimeCodeReader implements TokenReader {
 
   /** A cue may end a compound and take a suffix: <i>ellenőrzőkódját</i>. */
   private boolean hasCue(String words) {
-    return WORD.matcher(Spellings.folded(words))
+    // A compound may be written as two words: foglalási szám.
+    return WORD.matcher(Spellings.folded(words).replace("si szam", "sszam"))
         .results()
         .anyMatch(word -> cues.stream().anyMatch(cue -> endsIn(word.group(), cue)));
   }

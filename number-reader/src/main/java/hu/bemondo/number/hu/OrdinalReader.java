@@ -35,6 +35,10 @@ final class OrdinalReader {
               + Suffixes.PATTERN
               + "\\.?");
 
+  private static final TokenPattern LABEL =
+      TokenPattern.ofDigits(
+          "(?<![\\d/.-])(?<digits>[1-9]\\d{0,2})\\. ?sz\\.(?= (?!alatt|elej|közep|vég|első|második)\\p{Ll})");
+
   private static final TokenPattern SUFFIXED =
       TokenPattern.ofDigits("(?=\\d{1,9}-(?:[aeoö]?d)?ik)" + DIGITS + Suffixes.PATTERN);
 
@@ -72,6 +76,18 @@ final class OrdinalReader {
                 ROMAN_IN_TEXT
                     .at(text, start)
                     .flatMap(match -> roman(match, match.group("dot") != null)));
+  }
+
+  /** Reads the number by which a thing is called: {@code 3. sz. rendelő} is <i>hármas számú</i>. */
+  static Optional<Reading> label(String text, int start) {
+    return LABEL
+        .at(text, start)
+        .map(
+            match ->
+                new Speech()
+                    .number(Numerals.label(match.group("digits")))
+                    .words("számú")
+                    .endingAt(match.end()));
   }
 
   /** Reads any Roman numeral as a cardinal. */

@@ -3,29 +3,20 @@ package hu.bemondo.number.hu;
 import hu.bemondo.number.Reading;
 import hu.bemondo.number.Speech;
 import hu.bemondo.number.TokenPattern;
-import hu.bemondo.runtime.script.Phrase;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 
 /**
- * Two numbers with a dash between. Mostly the first is only reshaped to suit the second, which is
- * left to the other readers; a plain <i>két-három nap</i> needs no reader at all.
+ * Two numbers with a dash between. The first is only reshaped to suit the second, which is left to
+ * the other readers; a plain <i>két-három nap</i> needs no reader at all.
  */
 final class RangeReader {
-  private static final String CLOCK = "(?:[01]?\\d|2[0-4])[:.][0-5]\\d";
+
   private static final String BETWEEN = "(?: ?[\\p{L}%°]{1,10}+)?\\.? (?:között|közt|közé)";
   private static final String AMOUNT =
       "(?:[1-9]\\d{0,2}(?:[ .]\\d{3}){1,3}|\\d{1,9})(?:,\\d{1,6})?";
   private static final String FROM = "(?<![\\d/.,:-])(?!0\\d)(?<from>" + AMOUNT + ") ?- ?";
-  private static final TokenPattern CLOCKS =
-      TokenPattern.ofDigits(
-          "(?<from>"
-              + CLOCK
-              + ")(?: ?- ?| és (?=[\\d:.]{4,5} köz))(?<to>"
-              + CLOCK
-              + ")(?![.:]?\\d|\\.? ?(?:%|Ft))(?: ?(?:óráig|óra|h)(?!\\p{L}))?(?:-ig)?"
-              + "(?=(?<between> köz(?:ött|t|é))?)(?!-\\p{L})");
+
   private static final TokenPattern BOTH_ENDS =
       TokenPattern.ofDigits(FROM + "(?=" + AMOUNT + BETWEEN + ")");
   private static final TokenPattern UNTIL =
@@ -39,14 +30,9 @@ final class RangeReader {
   private RangeReader() {}
 
   static Optional<Reading> inText(String text, int start) {
-    return CLOCKS
+    return BOTH_ENDS
         .at(text, start)
-        .map(RangeReader::clocks)
-        .or(
-            () ->
-                BOTH_ENDS
-                    .at(text, start)
-                    .map(range -> first(range).words("és").endingAt(range.end())))
+        .map(range -> first(range).words("és").endingAt(range.end()))
         .or(
             () ->
                 UNTIL
@@ -68,18 +54,5 @@ final class RangeReader {
   private static Optional<Reading> ordinal(Matcher range) {
     return OrdinalReader.any(range.group("from"), 0)
         .map(from -> new Reading(from.phrases(), range.end()));
-  }
-
-  private static Reading clocks(Matcher range) {
-    Speech speech = new Speech().add(clock(range.group("from")));
-    List<Phrase> to = clock(range.group("to"));
-    return (range.group("between") == null
-            ? speech.suffix(Suffixes::attachInHarmony, "tól").add(to).suffix(Suffixes::attach, "ig")
-            : speech.words("és").add(to))
-        .endingAt(range.end());
-  }
-
-  private static List<Phrase> clock(String time) {
-    return TimeReader.any(time, 0).orElseThrow().phrases();
   }
 }

@@ -108,7 +108,8 @@ public final class Suffixes {
       return stem + (stem.matches(".*[aáoóuú].*") ? "ot" : "et");
     }
     // A doubled digraph repeats only its first letter: egy-gyel, eggyel.
-    if (suffix.matches("(gy|sz|ny|cs)[aeáé]l?") && stem.endsWith(suffix.substring(0, 2))) {
+    if (suffix.matches("(gy|sz|ny|cs)[aeáé]l?|sz[oeö]r.*")
+        && stem.endsWith(suffix.substring(0, 2))) {
       return body + suffix;
     }
     boolean tripled = body.endsWith(String.valueOf(last)) && suffix.charAt(0) == last;

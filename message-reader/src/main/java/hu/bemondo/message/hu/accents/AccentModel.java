@@ -92,6 +92,15 @@ record AccentModel(WordCounts counts, LetterModel letters, ContextModel context)
     return Candidate.weightOf(form, counts.forms(Vocabulary.WORDS, Vowels.strip(form)));
   }
 
+  /** How often a word was seen, with any accents. */
+  double sightings(Token word) {
+    return Candidate.total(counts.forms(Vocabulary.WORDS, word.plain()));
+  }
+
+  boolean listsAsEnglish(Token word) {
+    return counts.has(Vocabulary.ENGLISH, word.typed());
+  }
+
   private List<Candidate> seen(Vocabulary vocabulary, String typed, String leftOut) {
     List<Candidate> seen = new ArrayList<>();
     for (Candidate candidate : counts.forms(vocabulary, Vowels.strip(typed))) {

@@ -101,8 +101,8 @@ public final class AccentTrainer {
     AccentModel model =
         new AccentModel(
             counts.build(),
-            new LetterModel(base.letters().weights().copy()),
-            new ContextModel(base.context().weights().copy()));
+            new LetterModel(base.letters().weights().trainable()),
+            new ContextModel(base.context().weights().trainable()));
     // The context model must meet guesses as poor as those at words that were never seen, so the
     // words seen once are kept from the letter model until afterwards.
     List<String> repeated =

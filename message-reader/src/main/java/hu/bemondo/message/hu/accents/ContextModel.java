@@ -1,6 +1,7 @@
 package hu.bemondo.message.hu.accents;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,14 +16,13 @@ record ContextModel(Weights weights) {
 
   /** The candidates with their probabilities in this place, best first. */
   List<Candidate> rank(List<Candidate> candidates, List<Token> tokens, int at) {
-    if (candidates.size() == 1) {
-      return candidates;
-    }
-    long[] clues = new long[MAX_CLUES];
-    int count = clues(tokens, at, clues);
+    return candidates.size() == 1 ? candidates : rank(candidates, clues(tokens, at));
+  }
+
+  private List<Candidate> rank(List<Candidate> candidates, long[] clues) {
     List<Candidate> scored = new ArrayList<>(candidates.size());
     for (Candidate candidate : candidates) {
-      long[] features = features(candidate, clues, count);
+      long[] features = features(candidate, clues);
       double factor = StrictMath.exp(weights.sum(features, features.length, 0));
       scored.add(new Candidate(candidate.form(), candidate.weight() * factor));
     }
@@ -31,18 +31,18 @@ record ContextModel(Weights weights) {
 
   /** One step of stochastic gradient descent towards the spelling that the token has. */
   void learn(List<Candidate> candidates, List<Token> tokens, int at, double rate) {
-    List<Candidate> ranked = rank(candidates, tokens, at);
-    long[] clues = new long[MAX_CLUES];
-    int count = clues(tokens, at, clues);
+    long[] clues = clues(tokens, at);
+    List<Candidate> ranked = rank(candidates, clues);
     for (Candidate candidate : candidates) {
       double chance = Candidate.weightOf(candidate.form(), ranked);
       double error = (candidate.form().equals(tokens.get(at).typed()) ? 1 : 0) - chance;
-      long[] features = features(candidate, clues, count);
+      long[] features = features(candidate, clues);
       weights.add(features, features.length, 0, rate * error);
     }
   }
 
-  private static long[] features(Candidate candidate, long[] clues, int count) {
+  private static long[] features(Candidate candidate, long[] clues) {
+    int count = clues.length;
     String form = candidate.form();
     long whole = Hashes.of(form);
     long ending = ~Hashes.ofEnding(form, ENDING);
@@ -60,7 +60,8 @@ record ContextModel(Weights weights) {
   }
 
   /** Neighbours are seen without accents, so that a wrong guess does not spread. */
-  private static int clues(List<Token> tokens, int at, long[] clues) {
+  private static long[] clues(List<Token> tokens, int at) {
+    long[] clues = new long[MAX_CLUES];
     int count = 0;
     clues[count++] = tokens.get(at).kind().number;
     clues[count++] = Hashes.of(tokens.get(tokens.size() - 1).plain());
@@ -91,7 +92,7 @@ record ContextModel(Weights weights) {
         }
       }
     }
-    return count;
+    return Arrays.copyOf(clues, count);
   }
 
   private static long word(List<Token> tokens, int index) {

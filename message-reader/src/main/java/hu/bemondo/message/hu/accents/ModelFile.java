@@ -1,11 +1,10 @@
 package hu.bemondo.message.hu.accents;
 
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -25,7 +24,7 @@ final class ModelFile {
 
   private static final int MAGIC = 0x42414343;
   private static final int VERSION = 2;
-  private static final int MAX_BYTES = 128 << 20;
+
   private static final int BUFFER_BYTES = 1 << 16;
 
   private ModelFile() {}
@@ -46,19 +45,24 @@ final class ModelFile {
 
   private static AccentModel read(InputStream in, String name) throws IOException {
     int version;
-    try (InputStream unpacked = new GZIPInputStream(in, BUFFER_BYTES)) {
-      ByteBuffer bytes = ByteBuffer.wrap(unpacked.readNBytes(MAX_BYTES));
-      if (unpacked.read() >= 0 || bytes.getInt() != MAGIC) {
+    try (DataInputStream data = new DataInputStream(new GZIPInputStream(in, BUFFER_BYTES))) {
+      if (data.readInt() != MAGIC) {
         throw new IOException("not an accent model");
       }
-      version = bytes.getInt();
+      version = data.readInt();
       if (version == VERSION) {
-        return new AccentModel(
-            WordCounts.read(bytes),
-            new LetterModel(Weights.read(bytes)),
-            new ContextModel(Weights.read(bytes)));
+        AccentModel model =
+            new AccentModel(
+                WordCounts.read(data),
+                new LetterModel(Weights.read(data)),
+                new ContextModel(Weights.read(data)));
+        // Reaching the end checks the checksum.
+        if (data.read() >= 0) {
+          throw new IOException("more than a model");
+        }
+        return model;
       }
-    } catch (IOException | BufferUnderflowException | IllegalArgumentException e) {
+    } catch (IOException e) {
       throw new IOException(
           "the accent model " + name + " is damaged; delete it or train it again", e);
     }
@@ -69,22 +73,18 @@ final class ModelFile {
 
   /** Replaces the file in one step, so that a reader never sees half a model. */
   static void write(AccentModel model, Path file) throws IOException {
-    Weights letters = model.letters().weights();
-    Weights context = model.context().weights();
-    ByteBuffer bytes =
-        ByteBuffer.allocate(
-            2 * Integer.BYTES
-                + model.counts().byteSize()
-                + letters.byteSize()
-                + context.byteSize());
-    model.counts().write(bytes.putInt(MAGIC).putInt(VERSION));
-    letters.write(bytes);
-    context.write(bytes);
+
     Path partial = file.toAbsolutePath().resolveSibling(file.getFileName() + ".partial");
     Files.createDirectories(partial.getParent());
     try {
-      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(partial), BUFFER_BYTES)) {
-        out.write(bytes.array());
+      try (DataOutputStream out =
+          new DataOutputStream(
+              new GZIPOutputStream(Files.newOutputStream(partial), BUFFER_BYTES))) {
+        out.writeInt(MAGIC);
+        out.writeInt(VERSION);
+        model.counts().write(out);
+        model.letters().weights().write(out);
+        model.context().weights().write(out);
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

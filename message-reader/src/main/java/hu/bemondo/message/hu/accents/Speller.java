@@ -40,11 +40,10 @@ record Speller(AccentModel model, Sentence sentence) {
   List<Change> names() {
     return changes(
         (word, at) -> {
-          boolean suffix = word.kind() == Kind.SUFFIX;
-          boolean initial = word.typed().length() == 1;
-          if (suffix) {
+          if (word.kind() == Kind.SUFFIX) {
             return likeliest(word, model.rank(sentence, at));
           }
+          boolean initial = word.typed().length() == 1;
           String best =
               initial ? word.typed() : likeliest(word, model.spellings(word, Vocabulary.NAMES));
           // Most names that have no accent need none, so a foreign one is not left to a guess.
@@ -131,8 +130,7 @@ record Speller(AccentModel model, Sentence sentence) {
 
   /** Whether a word is English, and too rare in Hungarian text to be anything else. */
   private boolean isEnglish(Token word) {
-    return model.counts().has(Vocabulary.ENGLISH, word.typed())
-        && Candidate.total(model.counts().forms(Vocabulary.WORDS, word.plain())) < RARE;
+    return model.listsAsEnglish(word) && model.sightings(word) < RARE;
   }
 
   private boolean hasFullKeyboard() {
@@ -149,8 +147,8 @@ record Speller(AccentModel model, Sentence sentence) {
       if (!token.isWord() || token.plain().length() < 2) {
         continue;
       }
-      double hungarian = Candidate.total(model.counts().forms(Vocabulary.WORDS, token.plain()));
-      if (model.counts().has(Vocabulary.ENGLISH, token.typed())) {
+      double hungarian = model.sightings(token);
+      if (model.listsAsEnglish(token)) {
         english += hungarian < COMMON ? 1 : 0;
         shared += hungarian < COMMON ? 0 : 1;
       } else if (hungarian > RARE

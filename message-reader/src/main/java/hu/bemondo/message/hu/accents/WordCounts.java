@@ -1,6 +1,8 @@
 package hu.bemondo.message.hu.accents;
 
-import java.nio.ByteBuffer;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import java.util.stream.IntStream;
 final class WordCounts {
   static final int PARADIGMS = 1 << 12;
 
+  private static final int MAX_ENTRIES = 1 << 24;
   private static final int PATTERNS = 1 << 12;
   private static final int PARADIGM_SHIFT = 20;
   private static final long FINGERPRINT = -1L << PARADIGM_SHIFT;
@@ -79,30 +82,31 @@ final class WordCounts {
     return !forms(vocabulary, plain).isEmpty();
   }
 
-  int byteSize() {
-    return Integer.BYTES + sorted.length * Long.BYTES;
-  }
-
   /** Byte by byte across all entries, as like bytes side by side compress far better. */
-  void write(ByteBuffer out) {
-    out.putInt(sorted.length);
+  void write(DataOutputStream out) throws IOException {
+    out.writeInt(sorted.length);
+    byte[] plane = new byte[sorted.length];
     for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-      for (long entry : sorted) {
-        out.put((byte) (entry >>> shift));
+      for (int i = 0; i < plane.length; i++) {
+        plane[i] = (byte) (sorted[i] >>> shift);
       }
+      out.write(plane);
     }
   }
 
-  static WordCounts read(ByteBuffer in) {
-    int size = in.getInt();
-    if (size < 0 || size > in.remaining() / Long.BYTES) {
-      throw new IllegalArgumentException("impossible number of words");
+  static WordCounts read(DataInputStream in) throws IOException {
+    int size = in.readInt();
+    if (size < 0 || size > MAX_ENTRIES) {
+      throw new IOException("impossible number of words");
     }
-    long[] sorted = new long[size];
-    byte[] plane = new byte[size];
+    // The first plane shows that the size is true before much memory is taken.
+    byte[] plane = in.readNBytes(size);
+    long[] sorted = new long[plane.length];
     for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-      in.get(plane);
-      for (int i = 0; i < size; i++) {
+      if (shift > 0) {
+        in.readFully(plane);
+      }
+      for (int i = 0; i < plane.length; i++) {
         sorted[i] |= (plane[i] & 0xFFL) << shift;
       }
     }
