@@ -44,12 +44,14 @@ public class EngineBenchmark {
   private static final class Job {
     private final List<HalfTarget> targets;
     private final int[] settled;
+    private final Pruning pruning;
     private final List<Span> spans;
 
     Job(Phrase phrase, Language language, Voice voice, Selector selector) {
       targets = HalfTarget.split(language.plan(phrase), language.phones().silence());
       settled = Matches.find(phrase, targets, voice.stored()::find).units();
-      List<Choice> choices = selector.select(targets, settled, Pruning.LIVE);
+      pruning = Pruning.live(phrase);
+      List<Choice> choices = selector.select(targets, settled, pruning);
       spans = Span.layOut(targets, choices, voice.units(), 1);
     }
   }
@@ -85,7 +87,7 @@ public class EngineBenchmark {
   public long selection() {
     long units = 0;
     for (Job job : jobs) {
-      units += selector.select(job.targets, job.settled, Pruning.LIVE).size();
+      units += selector.select(job.targets, job.settled, job.pruning).size();
     }
     return units;
   }

@@ -1,7 +1,6 @@
 package hu.bemondo.runtime.matching;
 
 import hu.bemondo.runtime.script.Phrase;
-import hu.bemondo.runtime.script.Word;
 import hu.bemondo.runtime.selection.HalfTarget;
 import hu.bemondo.runtime.selection.Selector;
 import hu.bemondo.runtime.voice.StoredUnits.Entry;
@@ -9,8 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * What is settled before selection starts, longest match first: the whole phrase, else its number
@@ -40,12 +37,12 @@ public final class Matches {
   public record Intact(int from, int to, boolean sameForm) {}
 
   private final List<Intact> intact = new ArrayList<>();
-  private final Function<String, Optional<Entry>> stored;
+  private final Store stored;
   private final List<HalfTarget> halves;
   private final int[] units;
   private final Source[] sources;
 
-  private Matches(Function<String, Optional<Entry>> stored, List<HalfTarget> halves) {
+  private Matches(Store stored, List<HalfTarget> halves) {
     this.stored = stored;
     this.halves = halves;
     units = new int[halves.size()];
@@ -54,8 +51,7 @@ public final class Matches {
     Arrays.fill(sources, Source.SELECTED);
   }
 
-  public static Matches find(
-      Phrase phrase, List<HalfTarget> halves, Function<String, Optional<Entry>> stored) {
+  public static Matches find(Phrase phrase, List<HalfTarget> halves, Store stored) {
     Matches matches = new Matches(stored, halves);
     boolean closing = phrase.melody().closes();
     if (!matches.settleSpoken(0, halves.size(), closing)) {
@@ -80,13 +76,16 @@ public final class Matches {
   }
 
   private void settleWords(Phrase phrase, boolean closing) {
-    int[] starts =
-        IntStream.rangeClosed(0, halves.size())
-            .filter(i -> i == 0 || i == halves.size() || word(i) != word(i - 1))
-            .toArray();
+    int[] starts = new int[halves.size() + 1];
+    int words = 0;
+    for (int half = 1; half <= halves.size(); half++) {
+      if (half == halves.size() || word(half) != word(half - 1)) {
+        starts[++words] = half;
+      }
+    }
     int first = 0;
-    while (first < starts.length - 1) {
-      int end = Math.min(starts.length - 1, first + MAX_WORDS);
+    while (first < words) {
+      int end = Math.min(words, first + MAX_WORDS);
       while (end > first && !settleRun(phrase, starts[first], starts[end], closing)) {
         end--;
       }
@@ -100,17 +99,29 @@ public final class Matches {
 
   private boolean settleRun(Phrase phrase, int from, int to, boolean closing) {
     return to - from >= MIN_WORD_HALVES
-        && phrase.words().subList(word(from), word(to - 1) + 1).stream().noneMatch(Word::isNumeral)
+        && !hasNumeral(phrase, word(from), word(to - 1))
         && settleSpoken(from, to, closing && to == halves.size());
+  }
+
+  private static boolean hasNumeral(Phrase phrase, int firstWord, int lastWord) {
+    for (int word = firstWord; word <= lastWord; word++) {
+      if (phrase.words().get(word).isNumeral()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean settleSpoken(int from, int to, boolean closing) {
     String sounds = Stretch.sounds(halves, from, to);
+    if (!stored.mayHavePhrase(sounds)) {
+      return false;
+    }
     boolean whole = to - from == halves.size();
     for (Lookup lookup : LOOKUPS) {
       Optional<Entry> found =
           stored
-              .apply(Stretch.phraseKey(lookup.added(), closing == lookup.sameForm(), sounds))
+              .find(Stretch.phraseKey(lookup.added(), closing == lookup.sameForm(), sounds))
               .filter(entry -> whole || entry.recorded() || word(from) == word(to - 1));
       if (found.isPresent()) {
         settlePhrase(found.get(), new Intact(from, to, lookup.sameForm()), whole || lookup.added());
@@ -135,7 +146,7 @@ public final class Matches {
 
   private void settleNumber(Stretch element) {
     stored
-        .apply(element.key())
+        .find(element.key())
         .filter(entry -> entry.units().size() == element.to() - element.from())
         .ifPresent(
             entry ->

@@ -3,6 +3,7 @@ package hu.bemondo.runtime.matching;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.selection.HalfTarget;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A run of a phrase's half-phones, and the key under which a voice would store it. Keys are made of
@@ -11,6 +12,9 @@ import java.util.List;
  * @param to the index after its last half-phone
  */
 public record Stretch(String key, int from, int to) {
+  private static final String OWN = "phrase ";
+  private static final String ADDED = "added ";
+
   /** A whole phrase, as it is stored. */
   public static Stretch whole(Phrase phrase, List<HalfTarget> halves) {
     String sounds = sounds(halves, 0, halves.size());
@@ -24,7 +28,16 @@ public record Stretch(String key, int from, int to) {
   }
 
   static String phraseKey(boolean added, boolean closing, String sounds) {
-    return (added ? "added " : "phrase ") + form(closing) + sounds;
+    return (added ? ADDED : OWN) + form(closing) + sounds;
+  }
+
+  /** What {@link #phraseKey} was given; empty for a key of another kind. */
+  static Optional<String> soundsOfPhrase(String key) {
+    if (!key.startsWith(OWN) && !key.startsWith(ADDED)) {
+      return Optional.empty();
+    }
+    int afterForm = key.indexOf(' ', key.indexOf(' ') + 1);
+    return Optional.of(afterForm < 0 ? "" : key.substring(afterForm));
   }
 
   static String form(boolean closing) {

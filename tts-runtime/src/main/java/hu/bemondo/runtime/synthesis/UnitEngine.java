@@ -4,6 +4,7 @@ import hu.bemondo.runtime.language.PhoneSet;
 import hu.bemondo.runtime.language.PhoneTarget;
 import hu.bemondo.runtime.matching.Matches;
 import hu.bemondo.runtime.matching.Source;
+import hu.bemondo.runtime.matching.Store;
 import hu.bemondo.runtime.psola.Psola;
 import hu.bemondo.runtime.psola.Span;
 import hu.bemondo.runtime.script.Phrase;
@@ -19,11 +20,13 @@ import java.util.List;
 public final class UnitEngine implements Engine {
   private final PhoneSet phones;
   private final Voice voice;
+  private final Store stored;
   private final Selector selector;
 
   public UnitEngine(PhoneSet phones, Voice voice) {
     this.phones = phones;
     this.voice = voice;
+    this.stored = Store.of(voice.stored());
     this.selector = new Selector(voice, phones);
   }
 
@@ -33,9 +36,9 @@ public final class UnitEngine implements Engine {
         voice.contexts().isPresent()
             ? HalfTarget.split(phrase, plan, phones.silence())
             : HalfTarget.split(plan, phones.silence());
-    Matches matches = Matches.find(phrase, targets, voice.stored()::find);
+    Matches matches = Matches.find(phrase, targets, stored);
     int[] settled = matches.units();
-    List<Choice> choices = selector.select(targets, settled, Pruning.LIVE);
+    List<Choice> choices = selector.select(targets, settled, Pruning.live(phrase));
     List<Span> spans = Span.layOut(targets, choices, voice.units(), rate);
     List<Rendering.Part> parts = new ArrayList<>(settled.length);
     for (int i = 0; i < settled.length; i++) {

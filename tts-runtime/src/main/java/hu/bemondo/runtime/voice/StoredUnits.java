@@ -2,13 +2,15 @@ package hu.bemondo.runtime.voice;
 
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Phrases and number elements that were chosen when the voice was built, as runs of unit ids. */
 public final class StoredUnits {
@@ -50,12 +52,19 @@ public final class StoredUnits {
     return indexByKey.size();
   }
 
+  public Set<String> keys() {
+    return Collections.unmodifiableSet(indexByKey.keySet());
+  }
+
   public Optional<Entry> find(String key) {
     return Optional.ofNullable(indexByKey.get(key)).map(this::entry);
   }
 
   private Entry entry(int index) {
-    IntStream positions = IntStream.range(offsets.get(index), offsets.get(index + 1));
-    return new Entry(positions.map(units::get).boxed().toList(), recorded.get(index) != 0);
+    List<Integer> ids = new ArrayList<>();
+    for (int position = offsets.get(index); position < offsets.get(index + 1); position++) {
+      ids.add(units.get(position));
+    }
+    return new Entry(List.copyOf(ids), recorded.get(index) != 0);
   }
 }

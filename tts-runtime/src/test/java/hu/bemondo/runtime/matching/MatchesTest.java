@@ -4,14 +4,15 @@ import static hu.bemondo.runtime.ToyVoice.halves;
 import static hu.bemondo.runtime.ToyVoice.phrase;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.bemondo.runtime.ToyVoice;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.NumberMorpheme;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.voice.StoredUnits.Entry;
+import hu.bemondo.runtime.voice.Voice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +64,7 @@ class MatchesTest {
 
   private Matches match(String text) {
     Phrase phrase = phrase(text, Melody.CONTINUING);
-    return Matches.find(phrase, halves(phrase), key -> Optional.ofNullable(stored.get(key)));
+    Voice voice = ToyVoice.saying("ó").withStored(stored);
+    return Matches.find(phrase, halves(phrase), Store.of(voice.stored()));
   }
 }
