@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.bemondo.ivr.speech.Announcer;
 import hu.bemondo.ivr.speech.Folders;
+import hu.bemondo.ivr.speech.Message;
 import hu.bemondo.ivr.speech.SpeechOptions;
+import hu.bemondo.message.TextKind;
 import hu.bemondo.runtime.analysis.PitchTrack;
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.matching.Source;
@@ -15,6 +17,7 @@ import hu.bemondo.runtime.voice.VoiceInfo;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -76,6 +79,18 @@ class EnglishVoiceTest {
           .as(name)
           .isBetween(0.6, 1.6);
     }
+  }
+
+  @Test
+  void thePartsOfAnAddressAreAboutEquallyLoud() {
+    Message address = new Message.Text("616 Sixth Street, Ardmore, PA 19003", TextKind.ADDRESS);
+    DoubleSummaryStatistics levels =
+        ANNOUNCER.explain(ANNOUNCER.read(address, "en"), ENGLISH).stream()
+            .mapToDouble(part -> Levels.activeRms(Telephony.toFloats(part.samples())))
+            .summaryStatistics();
+
+    assertThat(levels.getCount()).isGreaterThan(3);
+    assertThat(20 * Math.log10(levels.getMax() / levels.getMin())).isLessThan(3);
   }
 
   @Test

@@ -9,7 +9,7 @@ package hu.bemondo.builder.alignment;
  */
 public record Expected(String label, String family, double chance, int minFrames) {
   static final int PHONE_STATES = 3;
-  static final String SILENCE = "_";
+  public static final String SILENCE = "_";
 
   public static final Expected PAUSE = new Expected(SILENCE, SILENCE, 1, PHONE_STATES);
   public static final Expected PAUSE_AT_END = new Expected(SILENCE, SILENCE, 0.9, 1);

@@ -20,15 +20,8 @@ import java.util.stream.Stream;
  */
 final class Training {
   /** One recording's frames and what is said in it. */
-  static final class Sample {
-    final float[][] frames;
-    final List<Expected> sequence;
-
-    Sample(float[][] frames, List<Expected> sequence) {
-      this.frames = frames;
-      this.sequence = sequence;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  record Sample(float[][] frames, List<Expected> sequence) {}
 
   /**
    * Some passes that are alike.
@@ -97,7 +90,7 @@ final class Training {
   }
 
   private Stream<float[]> frames() {
-    return samples.stream().flatMap(sample -> Arrays.stream(sample.frames));
+    return samples.stream().flatMap(sample -> Arrays.stream(sample.frames()));
   }
 
   private Model flat() {
@@ -122,7 +115,7 @@ final class Training {
     for (long frames = 0;
         count < samples.size() && frames < (long) stage.minutes() * FRAMES_PER_MINUTE;
         count++) {
-      frames += samples.get(count).frames.length;
+      frames += samples.get(count).frames().length;
     }
     List<Sample> used = samples.subList(0, count);
     Evidence all = new Evidence(model);
@@ -132,8 +125,8 @@ final class Training {
             batch -> {
               Evidence evidence = new Evidence(model);
               for (int i = batch; i < used.size(); i += BATCHES) {
-                Chain chain = new Chain(used.get(i).sequence, states, model);
-                evidence.add(chain, used.get(i).frames, stage.sharpness());
+                Chain chain = new Chain(used.get(i).sequence(), states, model);
+                evidence.add(chain, used.get(i).frames(), stage.sharpness());
               }
               return evidence;
             })

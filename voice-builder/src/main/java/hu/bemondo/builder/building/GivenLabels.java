@@ -1,5 +1,6 @@
 package hu.bemondo.builder.building;
 
+import hu.bemondo.builder.alignment.Expected;
 import hu.bemondo.builder.corpus.Segment;
 import hu.bemondo.builder.transcripts.Label;
 import hu.bemondo.builder.transcripts.LabelFile;
@@ -41,7 +42,7 @@ final class GivenLabels {
 
   private static String symbol(Label label, PhoneSet phones) throws IOException {
     if (label.isPause()) {
-      return Utterance.PAUSE;
+      return Expected.SILENCE;
     }
     return phones
         .find(label.text())

@@ -55,7 +55,7 @@ final class ProsodyLearner {
             .mapToDouble(e -> Math.pow(2, sum(e, octaves)))
             .average()
             .orElse(1);
-    double drift = Math.log(added) / Math.log(2);
+    double drift = octaves(added);
     octaves.put(Traits.EVERY_PHONE, limited(tempo + drift, MAX_TEMPO_OCTAVES) - drift);
     return new Corrections(octaves, fit(learner.pitches, 0, MAX_SEMITONES));
   }

@@ -1,5 +1,7 @@
 package hu.bemondo.builder.building;
 
+import static hu.bemondo.builder.alignment.Expected.SILENCE;
+
 import hu.bemondo.builder.corpus.Recording;
 import hu.bemondo.builder.corpus.Segment;
 import hu.bemondo.builder.transcripts.Label;
@@ -27,19 +29,17 @@ public record Utterance(Prompt prompt, Recording recording, List<Placed> phrases
    */
   public record Placed(Said said, List<Integer> segments, boolean beforePause) {}
 
-  static final String PAUSE = "_";
-
   /** Lays phrases over segments that have their phones, and pauses anywhere. */
   static Utterance of(
       Prompt prompt, Recording unlabelled, List<Segment> found, List<Said> phrases) {
     List<Segment> segments = new ArrayList<>(found);
     segments.removeIf(segment -> isPause(segment) && segment.length() == 0);
     if (!isPause(segments.get(0))) {
-      segments.add(0, new Segment(PAUSE, 0, 0, 0));
+      segments.add(0, new Segment(SILENCE, 0, 0, 0));
     }
     if (!isPause(segments.get(segments.size() - 1))) {
       segments.add(
-          new Segment(PAUSE, segments.get(segments.size() - 1).end(), unlabelled.length(), 0));
+          new Segment(SILENCE, segments.get(segments.size() - 1).end(), unlabelled.length(), 0));
     }
     List<Integer> phones =
         IntStream.range(0, segments.size()).filter(i -> !isPause(segments.get(i))).boxed().toList();
@@ -57,8 +57,16 @@ public record Utterance(Prompt prompt, Recording recording, List<Placed> phrases
     return new Utterance(prompt, unlabelled.labelled(segments, contexts), placed);
   }
 
+  Utterance sounding(float[] audio) {
+    List<Segment> segments = recording.segments();
+    return new Utterance(
+        prompt,
+        recording.changed(audio, segments).labelled(segments, recording.contexts()),
+        phrases);
+  }
+
   public static boolean isPause(Segment segment) {
-    return segment.label().equals(PAUSE);
+    return segment.label().equals(SILENCE);
   }
 
   /** Every segment that has a length. */

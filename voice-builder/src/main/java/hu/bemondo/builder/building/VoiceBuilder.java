@@ -17,6 +17,7 @@ import hu.bemondo.runtime.voice.VoiceInfo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Makes a voice from an aligned corpus, in any language.
@@ -46,6 +47,16 @@ public final class VoiceBuilder {
    * @param common phrases to prepare by a wide search, where the speaker did not say them
    */
   public Voice build(AlignedCorpus corpus, String credit, String licence, List<Phrase> common) {
+    return build(corpus, credit, licence, common, UnaryOperator.identity());
+  }
+
+  /** The same, with a change to its weights or prosody, which the prepared phrases follow. */
+  public Voice build(
+      AlignedCorpus corpus,
+      String credit,
+      String licence,
+      List<Phrase> common,
+      UnaryOperator<Voice> adjustment) {
     List<Utterance> utterances = usable(corpus);
     PhoneSet phones = language.phones();
     double middleHertz = ProsodyLearner.middleHertz(utterances, phones);
@@ -55,7 +66,7 @@ public final class VoiceBuilder {
     VoiceInfo info = new VoiceInfo(language.code(), middleHertz, oneLine(credit), licence);
     Voice units =
         Voice.of(info, Map.of(), UnitCutter.cut(recordings(utterances), phones, progress));
-    Voice voice = ProsodyLearner.learn(utterances, middleHertz).storedIn(units);
+    Voice voice = adjustment.apply(ProsodyLearner.learn(utterances, middleHertz).storedIn(units));
     Map<String, StoredUnits.Entry> recorded =
         RecordedUnits.own(utterances, voice.units(), phones.silence());
     return UnitPreparer.prepare(

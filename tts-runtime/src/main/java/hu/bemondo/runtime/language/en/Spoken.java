@@ -61,6 +61,10 @@ record Spoken(Sound sound, Phone phone, Stress stress) {
     return phone.symbol().endsWith(NOT_SYLLABIC);
   }
 
+  boolean isInNumeral() {
+    return sound.morpheme() != Sound.NO_MORPHEME;
+  }
+
   int word() {
     return sound.word();
   }

@@ -22,6 +22,12 @@ final class Timing {
   private static final double LAST_OPEN_VOWEL = 1.9;
   private static final double LAST_CONSONANTS = 1.4;
 
+  /** With no consonant before it, the vowel of eight is all that tells it from other numbers. */
+  private static final double WITHOUT_ONSET = 1.4;
+
+  /** Two stresses in a row push each other apart, which keeps the digits of a string distinct. */
+  private static final double BEFORE_STRESS = 1.25;
+
   /** What a phrase of one syllable adds; more syllables share it. */
   private static final double ALONE_VOWEL = 0.3;
 
@@ -46,7 +52,7 @@ final class Timing {
       Spoken spoken = phrase.get(i);
       millis[i] = ownMillis[spoken.phone().id()];
       if (spoken.isVowel()) {
-        millis[i] *= ofVowel(phrase, i, vowelsAfter++) * (1 + ALONE_VOWEL / syllables);
+        millis[i] *= ofVowel(phrase, i, nextVowel, vowelsAfter++) * (1 + ALONE_VOWEL / syllables);
         nextVowel = i;
       } else {
         millis[i] *= ofConsonant(phrase, i, nextVowel) * (1 + ALONE_CONSONANT / syllables);
@@ -55,11 +61,11 @@ final class Timing {
     return millis;
   }
 
-  private static double ofVowel(List<Spoken> phrase, int i, int vowelsAfter) {
+  private static double ofVowel(List<Spoken> phrase, int i, int nextVowel, int vowelsAfter) {
     double factor =
         byCoda(phrase, i)
             * switch (phrase.get(i).stress()) {
-              case PRIMARY -> vowelsAfter == 1 ? PRIMARY * STRESS_BEFORE_LAST : PRIMARY;
+              case PRIMARY -> ofMainStress(phrase, i, nextVowel, vowelsAfter);
               case SECONDARY -> SECONDARY;
               case NONE -> 1;
             };
@@ -69,9 +75,19 @@ final class Timing {
     return factor;
   }
 
+  private static double ofMainStress(List<Spoken> phrase, int i, int nextVowel, int vowelsAfter) {
+    boolean opensNumeral = opensWord(phrase, i) && phrase.get(i).isInNumeral();
+    double factor = opensNumeral ? PRIMARY * WITHOUT_ONSET : PRIMARY;
+    if (vowelsAfter == 1) {
+      return factor * STRESS_BEFORE_LAST;
+    }
+    boolean clashes = vowelsAfter > 1 && phrase.get(nextVowel).stress() == Stress.PRIMARY;
+    return clashes ? factor * BEFORE_STRESS : factor;
+  }
+
   /** A vowel's length is a sign of whether the consonant after it is voiced. */
   private static double byCoda(List<Spoken> phrase, int i) {
-    if (!isConsonant(phrase, i + 1) || phrase.get(i + 1).word() != phrase.get(i).word()) {
+    if (!isConsonant(phrase, i + 1) || opensWord(phrase, i + 1)) {
       return 1;
     }
     Phone next = phrase.get(i + 1).phone();
@@ -89,13 +105,16 @@ final class Timing {
     if (nextVowel < 0) {
       return factor * LAST_CONSONANTS;
     }
-    int word = phrase.get(i).word();
-    boolean opens = nextVowel == i + 1 || i == 0 || phrase.get(i - 1).word() != word;
+    boolean opens = nextVowel == i + 1 || opensWord(phrase, i);
     Spoken vowel = phrase.get(nextVowel);
-    if (opens && vowel.word() == word && vowel.stress() != Stress.NONE) {
+    if (opens && vowel.word() == phrase.get(i).word() && vowel.stress() != Stress.NONE) {
       factor *= STRESSED_ONSET;
     }
     return i == 0 ? factor * FIRST_CONSONANT : factor;
+  }
+
+  private static boolean opensWord(List<Spoken> phrase, int i) {
+    return i == 0 || phrase.get(i - 1).word() != phrase.get(i).word();
   }
 
   private static boolean isConsonant(List<Spoken> phrase, int i) {

@@ -44,6 +44,22 @@ class EnglishTest {
     assertThat(vowels("Elm Road", Melody.CLOSING).get(1).pitch().middle()).isPositive();
   }
 
+  @Test
+  void aStressedVowelIsLongerAtTheStartOfANumberOrBeforeAnotherStress() {
+    double plain = vowels("late again now", Melody.LEVEL).get(0).millis();
+
+    List<Word> eight = List.of(Word.numeral(List.of("eight")), Word.of("again"), Word.of("now"));
+    assertThat(ENGLISH.plan(new Phrase(eight, Role.TEXT, Melody.LEVEL, 0)).get(0).millis())
+        .isGreaterThan(1.2 * plain);
+    assertThat(vowels("late seven now", Melody.LEVEL).get(0).millis()).isGreaterThan(1.2 * plain);
+  }
+
+  @Test
+  void aPhraseOfWeakSoundsIsRaisedAndOneOfStrongSoundsLowered() {
+    assertThat(vowels("sixth", Melody.LEVEL).get(0).gain())
+        .isGreaterThan(1.3 * vowels("roll", Melody.LEVEL).get(0).gain());
+  }
+
   @ParameterizedTest
   @CsvSource({"CLOSING, -6, -4", "WH_QUESTION, -6, -4", "CONTINUING, 1, 3", "QUESTION, 5, 8"})
   void eachMelodyHasItsEnding(Melody melody, double least, double most) {

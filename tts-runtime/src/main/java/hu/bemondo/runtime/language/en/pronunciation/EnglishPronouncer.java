@@ -22,6 +22,7 @@ public final class EnglishPronouncer implements Pronouncer {
   private final Ipa ipa = new Ipa();
   private final Suffixes suffixes = new Suffixes(ipa);
   private final ContextForms contextForms = new ContextForms(ipa);
+  private final PlaceNames places = new PlaceNames(ipa);
   private final CmuDictionary dictionary = CmuDictionary.load();
   private final Map<String, List<Phoneme>> exceptions = new HashMap<>();
   private final Guesser guesser = new Guesser(this::known, suffixes, LetterModel.load());
@@ -48,20 +49,21 @@ public final class EnglishPronouncer implements Pronouncer {
   }
 
   /** A word, or one morpheme of a numeral. */
-  private record Piece(String written, String ipa, int word, int morpheme) {}
+  private record Piece(String written, String folded, String ipa, int word, int morpheme) {}
 
   @Override
   public List<Sound> pronounce(Phrase phrase) {
     List<Piece> pieces = pieces(phrase);
     List<Sound> sounds = new ArrayList<>();
     List<Phoneme> next = List.of();
+    String following = "";
     // From the end, as a weak form depends on the sound after it.
     for (int i = pieces.size() - 1; i >= 0; i--) {
       Piece piece = pieces.get(i);
-      String previous = i == 0 ? ContextForms.START : Spelling.fold(pieces.get(i - 1).written());
+      String previous = i == 0 ? ContextForms.START : pieces.get(i - 1).folded();
       List<Phoneme> phonemes = ipa.nearest(piece.ipa());
       if (phonemes.isEmpty()) {
-        phonemes = inContext(previous, piece.written(), next, phrase.role());
+        phonemes = inContext(previous, piece, following, next, phrase.role());
       }
       sounds.addAll(
           0,
@@ -69,6 +71,7 @@ public final class EnglishPronouncer implements Pronouncer {
               .map(symbol -> new Sound(symbol, piece.word(), piece.morpheme()))
               .toList());
       next = phonemes.isEmpty() ? next : phonemes;
+      following = piece.folded();
     }
     return sounds;
   }
@@ -80,21 +83,29 @@ public final class EnglishPronouncer implements Pronouncer {
       Word word = phrase.words().get(index);
       for (String part : word.isNumeral() ? word.morphemes() : List.of(word.spelling())) {
         boolean isMorpheme = word.isNumeral() && !part.isEmpty();
-        pieces.add(new Piece(part, word.ipa(), index, isMorpheme ? morpheme++ : Sound.NO_MORPHEME));
+        pieces.add(
+            new Piece(
+                part,
+                Spelling.fold(part),
+                word.ipa(),
+                index,
+                isMorpheme ? morpheme++ : Sound.NO_MORPHEME));
       }
     }
     return pieces;
   }
 
-  private List<Phoneme> inContext(String previous, String written, List<Phoneme> next, Role role) {
-    String word = Spelling.fold(written);
+  private List<Phoneme> inContext(
+      String previous, Piece piece, String following, List<Phoneme> next, Role role) {
+    String word = piece.folded();
     // A letter is no article, and Will Smith has no weak form.
     boolean isName =
         (word.length() == 1 || role != Role.TEXT)
             && !word.isEmpty()
-            && Character.isUpperCase(written.charAt(0));
+            && Character.isUpperCase(piece.written().charAt(0));
     return userLexicon
         .find(word)
+        .or(() -> places.find(previous, word, following, role))
         .or(() -> isName ? Optional.empty() : contextForms.find(previous, word, next))
         .orElseGet(() -> alone(word));
   }

@@ -75,6 +75,17 @@ class EnglishPronouncerTest {
   }
 
   @Test
+  void aPlaceKeepsItsOwnReadingAndLeavesOtherWordsAlone() throws IOException {
+    assertThat(phones(BUILT_IN, "Baton Rouge")).isEqualTo("b ˈæ tʰ ə n ɹ ˈu ʒ");
+    assertThat(phones(BUILT_IN, "baton")).isEqualTo("b ə tʰ ˈɑ n");
+    assertThat(phones(BUILT_IN, "West Des Moines")).endsWith("d ə m ˈɔɪ n");
+    List<Word> mobile = List.of(Word.of("Mobile"));
+    assertThat(phones(BUILT_IN, Role.SETTLEMENT, mobile)).isEqualTo("m oʊ b ˈi ɫ");
+    assertThat(phones(BUILT_IN, Role.TEXT, mobile)).isEqualTo("m ˈoʊ b ə ɫ");
+    assertThat(phones(withLexicon("Mobile\tmob"), Role.SETTLEMENT, mobile)).isEqualTo("m ˈɑ b");
+  }
+
+  @Test
   void aNameHasNoWeakForm() {
     List<Word> words = List.of(Word.of("Will"), Word.of("Lee"));
     assertThat(phones(BUILT_IN, Role.GIVEN_NAME, words)).startsWith("w ˈɪ");
