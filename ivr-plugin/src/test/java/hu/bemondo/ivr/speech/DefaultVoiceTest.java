@@ -85,7 +85,7 @@ class DefaultVoiceTest {
                 r -> 20 * Math.log10(Levels.activeRms(Telephony.toFloats(r.samples())) / 32768))
             .summaryStatistics();
     assertThat(decibels.getAverage()).isBetween(-26.0, -20.0);
-    assertThat(decibels.getMax() - decibels.getMin()).isLessThan(5);
+    assertThat(decibels.getMax() - decibels.getMin()).isLessThan(3);
   }
 
   @Test

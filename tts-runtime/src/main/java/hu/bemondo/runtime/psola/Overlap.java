@@ -14,7 +14,6 @@ final class Overlap {
 
   private static final int SUMS = 8 * MAX_REACH;
   private static final int FADE_IN = 4 * Telephony.SAMPLES_PER_MILLI;
-  private static final int FADE_OUT = 15 * Telephony.SAMPLES_PER_MILLI;
 
   private final Voice voice;
   private final short[] output;
@@ -51,14 +50,15 @@ final class Overlap {
     }
   }
 
-  /** The whole phrase, faded at its ends. */
-  short[] finish() {
+  /** The whole phrase, faded in, and out over so many samples. */
+  short[] finish(int fadeOut) {
     settle(Math.min(SUMS, output.length - settled));
     for (int i = 0; i < Math.min(FADE_IN, output.length); i++) {
       output[i] = (short) (output[i] * i / FADE_IN);
     }
-    for (int i = 0, last = output.length - 1; i < Math.min(FADE_OUT, output.length); i++) {
-      output[last - i] = (short) (output[last - i] * i / FADE_OUT);
+    float step = 1f / fadeOut;
+    for (int i = 0, last = output.length - 1; i < Math.min(fadeOut, output.length); i++) {
+      output[last - i] = (short) (output[last - i] * (i * step));
     }
     return output;
   }

@@ -1,6 +1,7 @@
 package hu.bemondo.runtime.psola;
 
 import hu.bemondo.runtime.audio.Telephony;
+import hu.bemondo.runtime.selection.HalfTarget;
 import hu.bemondo.runtime.voice.PitchMarks;
 import hu.bemondo.runtime.voice.Units;
 import hu.bemondo.runtime.voice.Voice;
@@ -16,6 +17,9 @@ public final class Psola {
   private static final int MAX_REACH = Overlap.MAX_REACH;
   private static final int BLEND_IN_PHONE = 20 * Telephony.SAMPLES_PER_MILLI;
   private static final int BLEND_AT_EDGE = 8 * Telephony.SAMPLES_PER_MILLI;
+  private static final int RUN_ON = 25 * Telephony.SAMPLES_PER_MILLI;
+  private static final int FADE_OUT = 15 * Telephony.SAMPLES_PER_MILLI;
+  private static final int SONORANT_FADE_OUT = 35 * Telephony.SAMPLES_PER_MILLI;
   private static final double LOG_SEMITONE = Math.log(2) / 12;
 
   private final Units units;
@@ -48,7 +52,10 @@ public final class Psola {
         index++;
       }
       Span span = spans[index];
-      int mark = markAt(span, TimeMap.smooth(span, units, time));
+      int mark =
+          mayBeVoiced(span, time)
+              ? markAt(span, TimeMap.smooth(span, units, time))
+              : PitchMarks.UNVOICED;
       exactTime += mark == PitchMarks.UNVOICED ? NOISE_STEP : wantedPeriod(span, time);
       int stepAfter = (int) exactTime - time;
       if (mark == PitchMarks.UNVOICED) {
@@ -59,14 +66,19 @@ public final class Psola {
       }
       stepBefore = stepAfter;
     }
-    return output.finish();
+    boolean endsInVoice = length > 0 && spans[spans.length - 1].target().phone().isSonorant();
+    return output.finish(endsInVoice ? SONORANT_FADE_OUT : FADE_OUT);
+  }
+
+  /** Voicing runs on into a voiceless sound, where its recorded pitch would be a brief leap. */
+  private static boolean mayBeVoiced(Span span, int time) {
+    HalfTarget target = span.target();
+    return target.phone().voiced()
+        || (!target.second() && time - span.start() < RUN_ON && target.near().voiced());
   }
 
   private int markAt(Span span, int position) {
-    // Voicing that runs on into a voiceless sound is left as it was recorded.
-    return span.target().phone().voiced()
-        ? marks.covering(position, marks.nearUnit(span.unit()))
-        : PitchMarks.UNVOICED;
+    return marks.covering(position, marks.nearUnit(span.unit()));
   }
 
   private double wantedPeriod(Span span, int time) {
@@ -87,7 +99,8 @@ public final class Psola {
       boolean cut = beside.unit() != span.unit() + other - index;
       if (cut && distance < reach) {
         int edge = nearerEnd ? units.start(beside.unit()) : units.end(beside.unit());
-        int otherMark = markAt(beside, edge);
+        int otherMark =
+            beside.target().phone().voiced() ? markAt(beside, edge) : PitchMarks.UNVOICED;
         if (otherMark != PitchMarks.UNVOICED) {
           share = 0.5f * (reach - distance) / reach;
           addPeriod(otherMark, time, stepBefore, stepAfter, share * gain(beside));

@@ -46,6 +46,8 @@ public final class UnitEngine implements Engine {
       Source source = choices.get(i).unit() == settled[i] ? matches.source(i) : Source.SELECTED;
       parts.add(new Rendering.Part(spans.get(i), choices.get(i), source));
     }
-    return new Rendering(phrase, Psola.render(voice, spans), List.copyOf(parts), selector);
+    short[] samples = Psola.render(voice, spans);
+    PhraseLevel.adjust(samples, phrase, spans);
+    return new Rendering(phrase, samples, List.copyOf(parts), selector);
   }
 }

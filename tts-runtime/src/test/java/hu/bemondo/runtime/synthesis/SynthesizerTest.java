@@ -77,6 +77,28 @@ class SynthesizerTest {
         .isCloseTo(Levels.activeRms(Telephony.toFloats(normal.samples())) / 2, withinPercentage(2));
   }
 
+  @Test
+  void aPhraseOfWeakSoundsIsAsLoudAsOneOfStrongSounds() {
+    List<Rendering> spoken =
+        explain(
+            synthesizer(UserRecordings.NONE),
+            phrase("málna", Melody.LEVEL),
+            phrase("szaksz", Melody.LEVEL));
+    assertThat(20 * Math.log10(level(spoken.get(0)) / level(spoken.get(1)))).isBetween(-1.5, 1.5);
+  }
+
+  @Test
+  void aLastVowelDiesAway() {
+    float[] audio =
+        Telephony.toFloats(
+            explain(synthesizer(UserRecordings.NONE), phrase("málna", Melody.LEVEL))
+                .get(0)
+                .samples());
+    int end = audio.length;
+    assertThat(Levels.rms(audio, end - 160, end))
+        .isLessThan(0.45 * Levels.rms(audio, end - 480, end - 320));
+  }
+
   @Property(tries = 200, seed = "5")
   void anyWordIsSpokenWithoutAClickAtItsEnds(
       @ForAll @LowerChars @Chars({'á', 'é', 'ő', 'ű'}) @StringLength(min = 1, max = 30) String word,
