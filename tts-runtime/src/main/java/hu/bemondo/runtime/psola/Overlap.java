@@ -13,6 +13,7 @@ final class Overlap {
   static final int MAX_REACH = Slopes.MAX_LENGTH;
 
   private static final int SUMS = 8 * MAX_REACH;
+  private static final int SAMPLES_PER_CACHE_LINE = 32;
   private static final int FADE_IN = 4 * Telephony.SAMPLES_PER_MILLI;
 
   private final Voice voice;
@@ -26,6 +27,16 @@ final class Overlap {
   Overlap(Voice voice, int length) {
     this.voice = voice;
     this.output = new short[length];
+  }
+
+  /**
+   * Reads one sample from each cache line of a stretch. The processor waits for many of these at
+   * once, whereas each grain would wait for its own.
+   */
+  void prefetch(int from, int to) {
+    for (int position = from; position < to; position += SAMPLES_PER_CACHE_LINE) {
+      grain[0] ^= voice.sample(position);
+    }
   }
 
   /** Lays the recorded sample {@code centre} at {@code time}, fading over so many on each side. */

@@ -43,6 +43,9 @@ public final class Psola {
   }
 
   private short[] render() {
+    for (Span span : spans) {
+      output.prefetch(units.start(span.unit()), units.end(span.unit()));
+    }
     int index = 0;
     int stepBefore = NOISE_STEP;
     double exactTime = 0;

@@ -101,6 +101,10 @@ public final class Voice {
     return audio.limit();
   }
 
+  public short sample(int position) {
+    return audio.get(position);
+  }
+
   /** Copies audio out; the range must lie within {@link #sampleCount()}. */
   public void copySamples(int position, short[] into, int count) {
     audio.get(position, into, 0, count);

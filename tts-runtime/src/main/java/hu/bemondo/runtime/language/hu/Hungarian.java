@@ -16,12 +16,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Pronounces a phrase, then gives it Hungarian timing and melody. */
 public final class Hungarian implements Language {
   private final Pronouncer pronouncer;
   private final PhoneSet phones;
-  private final Map<String, String> allophones = new HashMap<>();
+  private final Map<String, Phone> byIpa = new HashMap<>();
   private final Timing timing;
   private final Intonation intonation = new Intonation();
 
@@ -39,8 +40,9 @@ public final class Hungarian implements Language {
     this.pronouncer = pronouncer;
     this.phones = new PhoneSet(table);
     this.timing = new Timing(table);
+    phones.all().forEach(phone -> spokenAs(phone.symbol(), phone));
     for (Row row : DataFile.resource(Hungarian.class, "allophones.tsv")) {
-      allophones.put(row.field(0), row.field(1));
+      spokenAs(row.field(0), phones.get(row.field(1)));
     }
   }
 
@@ -80,7 +82,11 @@ public final class Hungarian implements Language {
   }
 
   private Phone phoneOf(Sound sound) {
-    String symbol = sound.ipa().replace(Timing.LENGTH_MARK, "");
-    return phones.get(allophones.getOrDefault(symbol, symbol));
+    return Objects.requireNonNull(byIpa.get(sound.ipa()), sound.ipa());
+  }
+
+  private void spokenAs(String ipa, Phone phone) {
+    byIpa.put(ipa, phone);
+    byIpa.put(ipa + Timing.LENGTH_MARK, phone);
   }
 }

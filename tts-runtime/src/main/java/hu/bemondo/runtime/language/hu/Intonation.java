@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 final class Intonation {
   private static final double AFTER_ACCENT_SHARE = 0.3;
   private static final double DECIBELS_PER_SEMITONE = 0.4;
+  private static final double NEPERS_PER_DECIBEL = Math.log(10) / 20;
 
   /** One row of melodies.tsv, in semitones. */
   private record Shape(
@@ -39,7 +40,7 @@ final class Intonation {
 
   /** Loudness follows pitch, which stresses first syllables and softens a closing phrase. */
   static double gainAt(double semitones) {
-    return Math.pow(10, DECIBELS_PER_SEMITONE * Math.min(semitones, 3) / 20);
+    return Math.exp(NEPERS_PER_DECIBEL * DECIBELS_PER_SEMITONE * Math.min(semitones, 3));
   }
 
   /** Marks the first vowel of each word, except in articles, conjunctions and the like. */

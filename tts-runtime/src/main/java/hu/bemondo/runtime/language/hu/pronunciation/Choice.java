@@ -5,13 +5,16 @@ import java.util.List;
 
 /** One item of a context: any of several strings, read rightwards or leftwards from a position. */
 final class Choice {
+  private static final String[] NONE = {};
+
   private final SymbolIndex<String> byNearestSymbol;
   private final boolean leftwards;
 
   Choice(List<String> strings, boolean leftwards) {
     this.leftwards = leftwards;
     byNearestSymbol =
-        new SymbolIndex<>(strings, string -> string.charAt(leftwards ? string.length() - 1 : 0));
+        new SymbolIndex<>(
+            strings, string -> string.charAt(leftwards ? string.length() - 1 : 0), String[]::new);
   }
 
   /** Exactly one of the strings, and then the rest. */
@@ -46,10 +49,10 @@ final class Choice {
     };
   }
 
-  private List<String> candidates(Tape tape, int position) {
+  private String[] candidates(Tape tape, int position) {
     int nearest = leftwards ? position - 1 : position;
     return nearest < 0 || nearest >= tape.length()
-        ? List.of()
+        ? NONE
         : byNearestSymbol.get(tape.symbol(nearest));
   }
 

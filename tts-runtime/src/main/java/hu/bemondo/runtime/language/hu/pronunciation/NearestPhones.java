@@ -17,6 +17,9 @@ final class NearestPhones {
 
   /** Stress, tone and other marks are passed over, so the result may be empty. */
   String of(String ipa) {
+    if (ipa.isEmpty()) {
+      return ipa;
+    }
     StringBuilder phones = new StringBuilder();
     char lengthenable = 0;
     for (char symbol : Phones.joinAffricates(ipa.replace('\u035C', '\u0361')).toCharArray()) {

@@ -1,6 +1,8 @@
 package hu.bemondo.runtime.language.hu.pronunciation;
 
 import hu.bemondo.runtime.data.DataFile.Row;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * The phone inventory as the rules see it: an affricate is one symbol, a long consonant is the
@@ -12,6 +14,8 @@ final class Phones {
   private static final String VOWELS = "ɒaɛeioøuy";
   private static final String CONSONANTS = "pbtdcɟkɡʦʣʧʤfvszʃʒhmnɲlrjŋɱɦxʝç";
   private static final String IGNORED_MARKS = " .ˈˌ";
+  private static final Map<Character, String> SHORT_IPA = spellAll(false);
+  private static final Map<Character, String> LONG_IPA = spellAll(true);
 
   private Phones() {}
 
@@ -27,7 +31,21 @@ final class Phones {
     return ipa.replace("t͡s", "ʦ").replace("d͡z", "ʣ").replace("t͡ʃ", "ʧ").replace("d͡ʒ", "ʤ");
   }
 
+  /** Always the same string, so that its hash is worked out once. */
   static String ipa(char phone, boolean isLong) {
+    String known = (isLong ? LONG_IPA : SHORT_IPA).get(phone);
+    return known == null ? spell(phone, isLong) : known;
+  }
+
+  private static Map<Character, String> spellAll(boolean isLong) {
+    Map<Character, String> all = new HashMap<>();
+    for (char phone : (VOWELS + CONSONANTS).toCharArray()) {
+      all.put(phone, spell(phone, isLong));
+    }
+    return all;
+  }
+
+  private static String spell(char phone, boolean isLong) {
     String symbol =
         switch (phone) {
           case 'ʦ' -> "t͡s";

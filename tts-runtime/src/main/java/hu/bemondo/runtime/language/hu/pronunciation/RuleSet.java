@@ -12,7 +12,7 @@ final class RuleSet {
   RuleSet(List<List<Rule>> passes) {
     this.passes =
         passes.stream()
-            .map(rules -> new SymbolIndex<>(rules, rule -> rule.target().charAt(0)))
+            .map(rules -> new SymbolIndex<>(rules, rule -> rule.target().charAt(0), Rule[]::new))
             .toList();
   }
 

@@ -35,6 +35,7 @@ final class Tape {
     return isName;
   }
 
+  /** 0 just past the end. */
   char symbol(int index) {
     return symbols[index];
   }
