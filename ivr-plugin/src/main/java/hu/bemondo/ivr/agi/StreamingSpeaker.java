@@ -21,7 +21,10 @@ final class StreamingSpeaker implements Speaker {
   private static final String NO_SUCH_APPLICATION = "200 result=-2";
 
   /** How soon a failure to connect is noticed. A success is noticed at once. */
-  private static final int FAILURE_CHECK_MILLIS = 50;
+  private static final int FIRST_CHECK_MILLIS = 50;
+
+  /** On a full machine thousands of calls may wait, and their checks would only slow it further. */
+  private static final int LONGEST_CHECK_MILLIS = 500;
 
   private final AgiChannel channel;
   private final AgiConnection connection;
@@ -83,13 +86,15 @@ final class StreamingSpeaker implements Speaker {
     playback = audioSocket.offer(line);
     connection.write(
         new ExecCommand("AudioSocket", playback.id() + "," + endpoint()).buildCommand() + "\n");
-    for (int waitedMillis = 0;
-        !playback.awaitConnection(FAILURE_CHECK_MILLIS);
-        waitedMillis += FAILURE_CHECK_MILLIS) {
+    int waitedMillis = 0;
+    int checkMillis = FIRST_CHECK_MILLIS;
+    while (!playback.awaitConnection(checkMillis)) {
+      waitedMillis += checkMillis;
       if (connection.hasInput() || waitedMillis > AgiConnection.PATIENCE_MILLIS) {
         line.end(Playback.LOST);
         return;
       }
+      checkMillis = Math.min(2 * checkMillis, LONGEST_CHECK_MILLIS);
     }
   }
 

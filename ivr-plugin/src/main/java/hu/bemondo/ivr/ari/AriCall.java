@@ -92,11 +92,27 @@ final class AriCall implements Call {
 
   @Override
   public String variable(String name) throws IOException {
-    if (unsent.containsKey(name)) {
-      return unsent.get(name);
+    return valueOf(askFor(name));
+  }
+
+  @Override
+  public List<String> variables(List<String> names) throws IOException {
+    List<String> values = new ArrayList<>();
+    for (CompletableFuture<String> reply : names.stream().map(this::askFor).toList()) {
+      values.add(valueOf(reply));
     }
+    return values;
+  }
+
+  private CompletableFuture<String> askFor(String variable) {
+    return unsent.containsKey(variable)
+        ? CompletableFuture.completedFuture(unsent.get(variable))
+        : ari.variable(id, variable).thenApply(reply -> reply.path("value").asText());
+  }
+
+  private static String valueOf(CompletableFuture<String> reply) throws IOException {
     try {
-      return Call.withinLimit(RestClient.await(ari.variable(id, name)).path("value").asText());
+      return Call.withinLimit(RestClient.await(reply));
     } catch (AriException e) {
       if (e.isNotFound()) {
         return "";

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.bemondo.runtime.script.BadInputException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A caller's channel, as routes see it; each transport implements it. Owned by the thread that runs
@@ -14,6 +16,15 @@ public interface Call {
 
   /** The value of a channel variable, or empty if it is not set. */
   String variable(String name) throws IOException;
+
+  /** The same for several. A transport that can ask for them all at once saves round trips. */
+  default List<String> variables(List<String> names) throws IOException {
+    List<String> values = new ArrayList<>();
+    for (String name : names) {
+      values.add(variable(name));
+    }
+    return values;
+  }
 
   /** The caller's number as Asterisk has it, or empty if it is withheld. */
   default String callerNumber() {

@@ -5,6 +5,7 @@ import hu.bemondo.ivr.speech.SpeechOptions;
 import hu.bemondo.runtime.script.BadInputException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads a name, an address and perhaps a phone number, from arguments or variables. */
@@ -19,11 +20,12 @@ final class RecordRoute implements Route {
   public Outcome run(Request request, SpeechOptions voice, Call call) throws IOException {
     PromptOptions options = PromptOptions.of(request, voice, OPTIONS);
     Message.Listing given = fromArguments(request.arguments());
+    Map<String, String> named = request.variablesNamedBy(OPTIONS, call);
     Message.Listing listing =
         new Message.Listing(
-            request.variableNamedBy("name_var", call).orElse(given.name()).strip(),
-            request.variableNamedBy("address_var", call).orElse(given.address()).strip(),
-            request.variableNamedBy("phone_var", call).orElse(given.phone()).strip());
+            named.getOrDefault("name_var", given.name()).strip(),
+            named.getOrDefault("address_var", given.address()).strip(),
+            named.getOrDefault("phone_var", given.phone()).strip());
     if (listing.name().isEmpty() && listing.address().isEmpty() && listing.phone().isEmpty()) {
       throw new BadInputException("the record is empty, or its variables are not set");
     }

@@ -71,14 +71,25 @@ record Request(Map<String, String> options, List<String> arguments) {
 
   /** The value of the channel variable that an option names, if the option is given. */
   Optional<String> variableNamedBy(String option, Call call) throws IOException {
-    String name = options.get(option);
-    if (name == null) {
-      return Optional.empty();
+    return Optional.ofNullable(variablesNamedBy(List.of(option), call).get(option));
+  }
+
+  /** The same for each of these options that is given. */
+  Map<String, String> variablesNamedBy(List<String> wanted, Call call) throws IOException {
+    List<String> given = wanted.stream().filter(options::containsKey).toList();
+    List<String> values = call.variables(given.stream().map(this::variableName).toList());
+    Map<String, String> byOption = new HashMap<>();
+    for (int i = 0; i < given.size(); i++) {
+      byOption.put(given.get(i), values.get(i));
     }
-    if (!VARIABLE_NAME.matcher(name).matches()) {
-      throw new BadInputException(option + " takes the name of a variable, not its value");
-    }
-    return Optional.of(call.variable(name));
+    return byOption;
+  }
+
+  private String variableName(String option) {
+    return option(option)
+        .filter(VARIABLE_NAME.asMatchPredicate())
+        .orElseThrow(
+            () -> new BadInputException(option + " takes the name of a variable, not its value"));
   }
 
   /** Undoes Asterisk's splitting at commas, which keeps the spaces around them. */

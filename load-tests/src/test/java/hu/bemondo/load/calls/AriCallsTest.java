@@ -38,7 +38,10 @@ class AriCallsTest extends TransportContract {
       assertThat(call.finish()).isEqualTo(OK);
     }
     assertThat(tones.messages).hasSize(3).endsWith(new Message.Text("42", TextKind.DIGITS));
-    assertThat(tones.messages.get(0)).isInstanceOf(Message.Listing.class);
+    assertThat(tones.messages.get(0))
+        .isEqualTo(
+            new Message.Listing(
+                "dr. Kovács János", "1111 Budapest, Műegyetem rkp. 3. II. em. 12.", ""));
   }
 
   @Test
