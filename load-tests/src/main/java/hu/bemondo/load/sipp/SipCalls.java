@@ -123,6 +123,8 @@ public final class SipCalls implements Pbx {
       return Orders.NONE;
     }
     Caller caller = lines.computeIfAbsent(id, unused -> admit(current, request)).caller();
+    // The end of an interrupted message must not pass for the beginning of the next.
+    loop.catchUp();
     caller.answered(request.getOrDefault("agi_arg_2", ""), request.getOrDefault("agi_arg_3", ""));
     return caller.nextRecord().map(listing -> ask(caller, listing)).orElse(Orders.NONE);
   }

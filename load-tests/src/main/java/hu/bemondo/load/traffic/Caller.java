@@ -87,6 +87,8 @@ public final class Caller {
     if (status.equals("INTERRUPTED") && pressed && digits.equals(key)) {
       key = "";
       end(Ending.INTERRUPTED, "");
+    } else if (status.equals("INTERRUPTED") && !digits.isEmpty()) {
+      end(Ending.FAILED, "interrupted by a key that was not pressed");
     } else if (!status.equals("OK")) {
       end(Ending.FAILED, status.isEmpty() ? "no status" : "status " + status);
     } else if (!hearing.hasSound()) {
@@ -154,8 +156,9 @@ public final class Caller {
   }
 
   private void press(char chosen) {
-    if (!isListening()) {
-      // Asterisk may drop a key pressed before the prompt, so the server cannot be held to it.
+    boolean earlierKeyMayCome = !key.isEmpty() && System.nanoTime() - keyNanos < KEY_RACE_NANOS;
+    if (!isListening() || earlierKeyMayCome) {
+      // Asterisk may drop a key pressed before the prompt, and of two keys either may stop it.
       whim = traffic.loop().after(Hearing.FRAME_NANOS, () -> press(chosen));
       return;
     }

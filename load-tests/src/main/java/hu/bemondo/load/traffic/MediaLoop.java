@@ -42,6 +42,9 @@ public final class MediaLoop implements AutoCloseable {
 
   private static final int POLL_MILLIS = 2;
 
+  /** More packets than a stall leaves on one socket. On a full machine they would never end. */
+  private static final int MAX_CATCH_UP_POLLS = 32;
+
   private final EventLoopGroup group =
       new MultiThreadIoEventLoopGroup(
           1,
@@ -72,6 +75,17 @@ public final class MediaLoop implements AutoCloseable {
   public SelectionKey watch(SelectableChannel socket, int operations, Task ready)
       throws IOException {
     return socket.configureBlocking(false).register(media, operations, ready);
+  }
+
+  /** Reads the audio that has already come, ahead of the next poll. Call it on the loop. */
+  public void catchUp() {
+    guarded(
+        () -> {
+          int polls = 0;
+          while (polls < MAX_CATCH_UP_POLLS && media.selectNow(dispatch) > 0) {
+            polls++;
+          }
+        });
   }
 
   /** Accepts connections for as long as the loop runs. */

@@ -29,6 +29,7 @@ public final class RtpSender {
   private final SocketAddress peer;
   private int sequence;
   private int timestamp;
+  private boolean keyIsDown;
 
   public RtpSender(DatagramChannel socket, SocketAddress peer) {
     this.socket = socket;
@@ -37,6 +38,10 @@ public final class RtpSender {
 
   public void silence() throws IOException {
     timestamp += Hearing.FRAME_SAMPLES;
+    if (keyIsDown) {
+      // A burst of audio would make Asterisk time the key out, and its end would then repeat it.
+      return;
+    }
     header(RtpReceiver.ALAW_TYPE, timestamp);
     while (packet.hasRemaining()) {
       packet.putLong(0xd5d5d5d5d5d5d5d5L);
@@ -49,10 +54,12 @@ public final class RtpSender {
   public void press(char key, MediaLoop loop) throws IOException {
     timestamp += Hearing.FRAME_SAMPLES;
     int pressed = timestamp;
+    keyIsDown = true;
     event(MARKER | KEY_TYPE, pressed, key, VOLUME, 1);
     loop.after(
         KEY_FRAMES * Hearing.FRAME_NANOS,
         () -> {
+          keyIsDown = false;
           if (socket.isOpen()) {
             event(KEY_TYPE, pressed, key, END | VOLUME, KEY_FRAMES);
           }
