@@ -64,7 +64,9 @@ final class Sipp implements AutoCloseable {
             // SIPp does no timing here, and a coarser clock costs less.
             List.of("-timer_resol", 10, "-f", 3600, "-buff_size", 4 << 20),
             List.of("-trace_stat", "-stf", statistics, "-fd", 1),
-            List.of("-trace_err", "-error_file", folder.resolve("sipp-errors.log")))) {
+            // A soak starts SIPp for each round, and a failure in any of them must stay on record.
+            List.of("-trace_err", "-error_overwrite", false),
+            List.of("-error_file", folder.resolve("sipp-errors.log")))) {
       option.forEach(word -> command.add(word.toString()));
     }
     child = new Child(command, Map.of(), folder.resolve("sipp.log"));
