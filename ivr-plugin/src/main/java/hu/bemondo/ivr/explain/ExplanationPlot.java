@@ -29,10 +29,12 @@ public final class ExplanationPlot {
 
   public static String svg(Explanation explanation, List<Rendering> renderings) {
     ExplanationPlot plot = new ExplanationPlot();
+    double width = Math.max(MIN_WIDTH, x(explanation.durationMs()));
     plot.add(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%.0f' height='%d' font-size='12'"
-            + " font-family='sans-serif'>\n<rect width='100%%' height='100%%' fill='white'/>\n",
-        Math.max(MIN_WIDTH, x(explanation.durationMs())), HEIGHT);
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%.0f' height='%d' viewBox='0 0 %.0f %d'"
+            + " font-size='12' font-family='sans-serif'>\n"
+            + "<rect width='100%%' height='100%%' fill='white'/>\n",
+        width, HEIGHT, width, HEIGHT);
     Set<Source> used = EnumSet.noneOf(Source.class);
     for (int i = 0; i < renderings.size(); i++) {
       PhraseEntry phrase = explanation.phrases().get(i);
@@ -48,7 +50,7 @@ public final class ExplanationPlot {
     double legendX = 10;
     for (Source source : used) {
       plot.text(legendX, 16, colour(source), "■ " + source.label());
-      legendX += 190;
+      legendX += 220;
     }
     return plot.svg.append("</svg>\n").toString();
   }
