@@ -52,10 +52,22 @@
     Max-Forwards: 70
     Content-Length: 0
   ]]></send>
-  <!-- Both ends may hang up at once. -->
-  <recv request="BYE" optional="true" next="released"/>
+  <label id="leaving"/>
+  <recv request="BYE" optional="true" next="crossed"/>
   <recv response="481" optional="true" next="end"/>
   <recv response="200" next="end"/>
+
+  <!-- Both ends hung up at once. Our own BYE is still to be answered. -->
+  <label id="crossed"/>
+  <send next="leaving"><![CDATA[
+    SIP/2.0 200 OK
+    [last_Via:]
+    [last_From:]
+    [last_To:]
+    [last_Call-ID:]
+    [last_CSeq:]
+    Content-Length: 0
+  ]]></send>
 
   <label id="released"/>
   <send><![CDATA[
