@@ -104,9 +104,10 @@ final class Dovecot implements AutoCloseable {
   }
 
   void start() throws IOException {
-    // The shell stops the server and its connections when our end of the pipe closes.
-    String tether = "setsid \"$0\" -F -c dovecot.conf & read -r _; kill -KILL -$!; wait";
-    process = run("sh", "-c", tether, PROGRAM.toString());
+    // A shell in the server's own group stops that group when our end of the pipe closes.
+    String tether = "exec 3<&0; (read -r _ <&3; kill -KILL -$$) & exec \"$@\" </dev/null 3<&-";
+    process =
+        run("setsid", "sh", "-c", tether, "sh", PROGRAM.toString(), "-F", "-c", "dovecot.conf");
     for (int tries = 0; tries < 600; tries++) {
       try {
         new Socket(InetAddress.getLoopbackAddress(), port).close();

@@ -29,9 +29,12 @@ final class PostgresCluster implements AutoCloseable {
   private static final int START_POLLS = 1200;
   private static final long POLL_NANOS = 50_000_000;
 
-  /** The server quits when our pipe closes, so it cannot outlive even a killed JVM. */
+  /**
+   * The server quits when our pipe closes, so it cannot outlive even a killed JVM. The signal goes
+   * to its group, whose number cannot pass to a stranger while the waiting shell is in it.
+   */
   private static final String TETHER =
-      "exec 3<&0; (read -r _ <&3; kill -QUIT $$) & exec \"$@\" </dev/null 3<&-";
+      "exec 3<&0; (read -r _ <&3; kill -QUIT -$$) & exec \"$@\" </dev/null 3<&-";
 
   private final boolean root = new UnixSystem().getUid() == 0;
   private final String password = UUID.randomUUID().toString();
@@ -90,7 +93,7 @@ final class PostgresCluster implements AutoCloseable {
     }
     Process started =
         launch(
-            List.of("sh", "-c", TETHER, "sh", programs.resolve("postgres").toString()),
+            List.of("setsid", "sh", "-c", TETHER, "sh", programs.resolve("postgres").toString()),
             "-D data -h 127.0.0.1 -p " + port + " -c unix_socket_directories= -c fsync=off");
     server = started;
     for (int poll = 0; !answers(); poll++) {

@@ -31,11 +31,22 @@ final class AsteriskRoot {
         debootstrap debian-archive-keyring wget
       """;
 
-  /** A mount namespace, where allowed, takes debootstrap's mounts along if it is killed. */
+  /**
+   * Runs a command where it sees no process of the host's, and its mounts are its own. Packages'
+   * scripts signal daemons and init, and debootstrap unmounts through links that can lead out of
+   * its tree. Who may not make the namespaces may not mount or unmount either.
+   */
+  private static final String ISOLATED =
+      """
+      apart='unshare --mount --propagation private --pid --fork --kill-child --mount-proc'
+      $apart true || apart='unshare --mount --propagation private'
+      $apart true || apart=
+      $apart "$@"
+      """;
+
   private static final String DEBOOTSTRAP =
       """
-      unshare --mount true && isolated='unshare --mount'
-      $isolated debootstrap --variant=minbase --include=asterisk "$2" "$1" &&
+      debootstrap --variant=minbase --include=asterisk "$2" "$1" &&
         rm -f "$1"/var/cache/apt/archives/*.deb
       """;
 
@@ -55,12 +66,17 @@ final class AsteriskRoot {
         folder -> {
           progress.accept("Fetching Asterisk into " + lab + "; this takes a few minutes, once");
           if (!TetheredProcess.succeeds(log, "sh", "-c", INSTALL_DEBOOTSTRAP)
-              || !TetheredProcess.succeeds(
-                  log, "sh", "-c", DEBOOTSTRAP, "sh", folder.toString(), series.suite)) {
+              || !succeedsApart(log, DEBOOTSTRAP, folder.toString(), series.suite)) {
             throw new LabUnavailableException(
                 "fetching Asterisk failed (" + TetheredProcess.lastLines(log) + "); see " + log);
           }
         });
+  }
+
+  static boolean succeedsApart(Path log, String script, String first, String second)
+      throws IOException {
+    return TetheredProcess.succeeds(
+        log, "sh", "-c", ISOLATED, "sh", "sh", "-c", script, "sh", first, second);
   }
 
   /** The tree gets its name only when whole, so an interrupted fetch is never taken for one. */

@@ -14,13 +14,21 @@ import java.util.List;
  * a pipe from us, and kills their process group when the pipe closes. Safe for any thread.
  */
 final class TetheredProcess implements AutoCloseable {
+  /**
+   * A group of its own, so that the kill reaches nothing else. A whole session would also be
+   * scheduled as a group, against which the priorities of our own threads count for nothing.
+   */
+  private static final String NEW_GROUP = "setpgrp(0, 0) or die \"no group: $!\"; exec @ARGV";
+
+  /** The waiting shell is in the group, so the group's number cannot pass to a stranger. */
   private static final String TETHER =
       """
       PATH=$PATH:/usr/sbin:/sbin
       exec 3<&0
-      (read -r _ <&3; kill -KILL 0) &
+      (read -r _ <&3; kill -KILL -$$) &
       exec "$@" </dev/null 3<&-
       """;
+
   private static final int QUOTED_LOG_LINES = 3;
 
   private final Process process;
@@ -28,10 +36,7 @@ final class TetheredProcess implements AutoCloseable {
 
   TetheredProcess(Path log, List<String> command) throws IOException {
     this.log = log;
-    // A group of its own, so that the kill reaches nothing else. A whole session would also be
-    // scheduled as a group, against which the priorities of our own threads count for nothing.
-    List<String> line =
-        new ArrayList<>(List.of("perl", "-e", "setpgrp; exec @ARGV", "sh", "-c", TETHER, "sh"));
+    List<String> line = new ArrayList<>(List.of("perl", "-e", NEW_GROUP, "sh", "-c", TETHER, "sh"));
     line.addAll(command);
     process =
         new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile()).start();

@@ -3,6 +3,7 @@ package hu.bemondo.load.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +26,20 @@ class AsteriskRootTest {
         .hasMessage("no network");
 
     assertThat(lab.toFile().list()).containsExactly("fetch.lock");
+  }
+
+  @Test
+  void aFetchSeesNoProcessOfOursAndKeepsItsMountsToItself() throws Exception {
+    assumeThat(new ProcessBuilder("unshare", "-mpf", "--mount-proc", "true").start().waitFor())
+        .isZero();
+    Path mount = Files.createDirectory(lab.resolve("mount"));
+    String script = "! test -d /proc/$1 && mount -t tmpfs none \"$2\" && touch \"$2/inside\"";
+    String ours = String.valueOf(ProcessHandle.current().pid());
+
+    assertThat(AsteriskRoot.succeedsApart(lab.resolve("log"), script, ours, mount.toString()))
+        .isTrue();
+
+    assertThat(mount).isEmptyDirectory();
   }
 
   @Test
