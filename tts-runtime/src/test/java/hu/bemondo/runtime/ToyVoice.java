@@ -53,6 +53,25 @@ public final class ToyVoice {
     return Voice.of(saying().info(), Map.of(), takes);
   }
 
+  public static Voice of(Take... takes) {
+    return Voice.of(saying().info(), Map.of(), List.of(takes));
+  }
+
+  /**
+   * One recording of phrases, with pauses between them and their words known, at a steady period.
+   */
+  public static Take reading(int period, Phrase... phrases) {
+    List<Phone> phones = new ArrayList<>(List.of(HUNGARIAN.phones().silence()));
+    List<PhoneContext> contexts = new ArrayList<>(List.of(PhoneContext.NONE));
+    for (Phrase phrase : phrases) {
+      HUNGARIAN.plan(phrase).forEach(target -> phones.add(target.phone()));
+      phones.add(HUNGARIAN.phones().silence());
+      contexts.addAll(PhoneContexts.of(phrase, HUNGARIAN.plan(phrase)));
+      contexts.add(PhoneContext.NONE);
+    }
+    return take(phones, period, 0).withContexts(contexts);
+  }
+
   public static Phrase phrase(String text, Melody melody) {
     List<Word> words =
         Arrays.stream(text.split(" "))
@@ -71,6 +90,11 @@ public final class ToyVoice {
     List<Phone> phones = new ArrayList<>(List.of(HUNGARIAN.phones().silence()));
     HUNGARIAN.plan(phrase(text, Melody.LEVEL)).forEach(target -> phones.add(target.phone()));
     phones.add(HUNGARIAN.phones().silence());
+    return take(phones, PERIOD, grade);
+  }
+
+  private static Take take(List<Phone> phones, int period, double grade) {
+    double hertz = 8000.0 / period;
     short[] samples = new short[phones.size() * 2 * HALF];
     List<Take.Mark> marks = new ArrayList<>();
     List<Take.Half> halves = new ArrayList<>();
@@ -79,10 +103,13 @@ public final class ToyVoice {
       Phone phone = phones.get(i / (2 * HALF));
       if (i % HALF == 0) {
         double cost = phone.isSilence() ? Double.POSITIVE_INFINITY : grade;
-        List<Byte> edge = Collections.nCopies(Units.EDGE_SIZE, (byte) phone.id());
-        halves.add(new Take.Half(phone.symbol(), i, cost, 1, phone.voiced() ? 100 : 0, edge));
+        List<Byte> edge = new ArrayList<>(Collections.nCopies(Units.EDGE_SIZE, (byte) phone.id()));
+        double steps =
+            12 * Units.STEPS_PER_SEMITONE * Math.log(hertz / Units.LOWEST_HERTZ) / Math.log(2);
+        edge.set(Units.PITCH_AT, (byte) (phone.voiced() ? Math.round(steps) : 0));
+        halves.add(new Take.Half(phone.symbol(), i, cost, 1, phone.voiced() ? hertz : 0, edge));
       }
-      int age = i % PERIOD;
+      int age = i % period;
       if (phone.voiced()) {
         samples[i] =
             (short) (8000 * Math.exp(-age / 12.0) * Math.cos(age * phone.f1() * Math.PI / 4000));
@@ -90,7 +117,7 @@ public final class ToyVoice {
         samples[i] = (short) (500 * noise.nextGaussian());
       }
       if (phone.voiced() && age == 0) {
-        marks.add(new Take.Mark(i, PERIOD));
+        marks.add(new Take.Mark(i, period));
       }
     }
     return new Take(samples, halves, marks);

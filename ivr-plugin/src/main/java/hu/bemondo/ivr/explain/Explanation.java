@@ -18,7 +18,12 @@ import java.util.stream.IntStream;
 
 /** A message's phrases and units. Times are milliseconds from its start. */
 public record Explanation(double durationMs, List<PhraseEntry> phrases) {
-  /** One phrase; {@code joins} counts the cuts between its units. */
+  /**
+   * One phrase.
+   *
+   * @param joins counts the cuts between its units
+   * @param untouched the share of it, from 0 to 1, that is a recording but for a smooth gain
+   */
   public record PhraseEntry(
       String words,
       String role,
@@ -31,7 +36,37 @@ public record Explanation(double durationMs, List<PhraseEntry> phrases) {
       int joins,
       double targetCost,
       double joinCost,
-      List<UnitEntry> units) {}
+      double untouched,
+      List<UnitEntry> units) {
+    public PhraseEntry(
+        String words,
+        String role,
+        String melody,
+        String source,
+        String phones,
+        double startMs,
+        double durationMs,
+        double pauseAfterMs,
+        int joins,
+        double targetCost,
+        double joinCost,
+        List<UnitEntry> units) {
+      this(
+          words,
+          role,
+          melody,
+          source,
+          phones,
+          startMs,
+          durationMs,
+          pauseAfterMs,
+          joins,
+          targetCost,
+          joinCost,
+          0,
+          units);
+    }
+  }
 
   /** One half-phone; {@code semitones} is the pitch wanted at its start. */
   public record UnitEntry(
@@ -85,6 +120,7 @@ public record Explanation(double durationMs, List<PhraseEntry> phrases) {
         (int) units.stream().filter(unit -> unit.joinCost() > 0).count(),
         rounded(units.stream().mapToDouble(UnitEntry::targetCost).sum()),
         rounded(units.stream().mapToDouble(UnitEntry::joinCost).sum()),
+        rounded(rendering.untouchedShare()),
         units);
   }
 

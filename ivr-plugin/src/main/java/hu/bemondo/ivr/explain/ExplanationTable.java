@@ -9,7 +9,7 @@ import java.util.Locale;
 
 /** An explanation for a terminal: a row for each phrase, and perhaps for each unit. */
 public final class ExplanationTable {
-  private static final String ROW = "%6s %5s %5s  %-13s %-16s %5s %5s %6s %6s  %-26s  %s";
+  private static final String ROW = "%6s %5s %5s  %-13s %-16s %5s %5s %6s %6s %9s  %-26s  %s";
 
   private ExplanationTable() {}
 
@@ -17,7 +17,17 @@ public final class ExplanationTable {
     List<String> lines = new ArrayList<>();
     lines.add(
         ROW.formatted(
-            "start", "ms", "pause", "role", "melody", "units", "joins", "target", "join", "source",
+            "start",
+            "ms",
+            "pause",
+            "role",
+            "melody",
+            "units",
+            "joins",
+            "target",
+            "join",
+            "untouched",
+            "source",
             "words"));
     for (PhraseEntry phrase : explanation.phrases()) {
       lines.add(row(phrase));
@@ -42,6 +52,7 @@ public final class ExplanationTable {
         phrase.joins(),
         decimal(phrase.targetCost()),
         decimal(phrase.joinCost()),
+        Math.round(100 * phrase.untouched()) + "%",
         phrase.source(),
         phrase.words());
   }
@@ -57,6 +68,7 @@ public final class ExplanationTable {
         "",
         decimal(unit.targetCost()),
         decimal(unit.joinCost()),
+        "",
         unit.source(),
         "  " + unit.phone() + " " + unit.half() + "/2");
   }
@@ -72,6 +84,7 @@ public final class ExplanationTable {
         "",
         decimal(rival.targetCost()),
         decimal(rival.joinCost()),
+        "",
         "next join " + decimal(rival.nextJoinCost()),
         "    " + rival.recordedAs());
   }

@@ -1,5 +1,6 @@
 package hu.bemondo.ivr.speech;
 
+import hu.bemondo.builder.install.Rebuilding;
 import hu.bemondo.builder.install.VoiceLibrary;
 import hu.bemondo.builder.progress.ProgressBar;
 import hu.bemondo.runtime.formant.FormantEngine;
@@ -121,6 +122,8 @@ final class Voices {
     try {
       Voice voice = VoiceFile.open(library.fileOf(name));
       Language language = languages.language(voice.info().language());
+      Rebuilding.adviceOnce(name, voice, library.fileOf(name))
+          .ifPresent(advice -> LogManager.getLogger(Voices.class).warn(advice));
       return speakerOf(language, own -> new Synthesizer(language, voice, own, cache));
     } catch (VoiceException e) {
       String cure =

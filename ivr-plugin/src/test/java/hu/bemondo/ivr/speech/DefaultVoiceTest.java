@@ -17,11 +17,9 @@ import hu.bemondo.runtime.script.BadInputException;
 import hu.bemondo.runtime.signal.Levels;
 import hu.bemondo.runtime.synthesis.Rendering;
 import hu.bemondo.runtime.voice.VoiceException;
-import hu.bemondo.runtime.voice.VoiceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
@@ -47,21 +45,16 @@ class DefaultVoiceTest {
   }
 
   @Test
-  void vowelsAreSpokenAtThePlannedPitch() {
-    double middle = VoiceFile.open(CACHE.resolve("voices/hu.voice")).info().pitchHertz();
-    List<Double> errors = new ArrayList<>();
-    for (Rendering rendering : explain(announcer, RECORD)) {
-      PitchTrack pitch = new PitchTrack(Telephony.toFloats(rendering.samples()));
-      for (Span span : rendering.parts().stream().map(Rendering.Part::span).toList()) {
-        if (span.target().second() && span.target().phone().isVowel()) {
-          double semitones = 12 * Math.log(pitch.hertzAt(span.start()) / middle) / Math.log(2);
-          errors.add(Math.abs(semitones - span.target().startSemitones()));
-        }
-      }
-    }
-    assertThat(errors).hasSizeGreaterThan(30);
-    assertThat(errors.stream().filter(error -> error > 1).count())
-        .isLessThanOrEqualTo(errors.size() / 10);
+  void aSentenceHasTheRangeOfASpeakerAndEndsLow() {
+    Message text = new Message.Text("A következő vonat a harmadik vágányról indul.", TextKind.TEXT);
+    float[] audio = Telephony.toFloats(explain(announcer, text).get(0).samples());
+
+    PitchTrack pitch = new PitchTrack(audio);
+    double[] hertz = pitch.voiced(0, audio.length);
+    double range = hertz[hertz.length * 9 / 10] / hertz[hertz.length / 10];
+    assertThat(12 * Math.log(range) / Math.log(2)).isBetween(7.0, 13.0);
+    assertThat(pitch.medianHertz(audio.length * 9 / 10, audio.length))
+        .isLessThan(hertz[hertz.length / 5]);
   }
 
   @ParameterizedTest

@@ -1,6 +1,8 @@
 package hu.bemondo.runtime.analysis;
 
+import hu.bemondo.runtime.Internal;
 import hu.bemondo.runtime.audio.Telephony;
+import hu.bemondo.runtime.signal.Levels;
 import hu.bemondo.runtime.voice.Take;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,16 +16,41 @@ public final class PitchMarker {
   private static final double IRREGULARITY_COST = 6;
   private static final int STEP = PitchTrack.STEP;
 
+  private final float[] signal;
   private final PitchTrack pitch;
   private final float[] excitation;
 
+  /** Positive where closures point upwards in the excitation. */
+  private double skew;
+
   private PitchMarker(float[] signal, PitchTrack pitch) {
+    this.signal = signal;
     this.pitch = pitch;
-    this.excitation = excitation(signal, pitch);
+    this.excitation = new float[signal.length];
+    findExcitation();
   }
 
+  /** By the polarity that this signal seems to have. */
   public static List<Take.Mark> mark(float[] signal, PitchTrack pitch) {
-    PitchMarker marker = new PitchMarker(signal, pitch);
+    PitchMarker marker = of(signal, pitch);
+    return marker.marks(marker.skew() < 0);
+  }
+
+  @Internal
+  public static PitchMarker of(float[] signal, PitchTrack pitch) {
+    return new PitchMarker(signal, pitch);
+  }
+
+  /** The mean sign and strength of the evidence that closures point upwards. */
+  @Internal
+  public double skew() {
+    return skew;
+  }
+
+  /** Serves once. */
+  @Internal
+  public List<Take.Mark> marks(boolean pointDown) {
+    Levels.scale(excitation, pointDown ? -1 : 1);
     List<Take.Mark> marks = new ArrayList<>();
     int from = 0;
     while (from < signal.length) {
@@ -31,19 +58,23 @@ public final class PitchMarker {
       while (to < signal.length && pitch.hertzAt(to) > 0) {
         to++;
       }
-      if (to > from) {
-        marks.addAll(marker.markRun(from, to));
+      for (Take.Mark mark : MarkSpacing.evened(signal, withoutGaps(markWhole(from, to)))) {
+        int earliest =
+            marks.isEmpty() ? 0 : marks.get(marks.size() - 1).position() + mark.period() / 2;
+        if (mark.position() >= earliest && mark.position() < signal.length) {
+          marks.add(mark);
+        }
       }
       from = to + 1;
     }
     return marks;
   }
 
-  /** The glottal flow's slope, turned so that closures point upwards. */
-  private static float[] excitation(float[] signal, PitchTrack pitch) {
+  /** The glottal flow's slope. */
+  private void findExcitation() {
     LinearPrediction tract = new LinearPrediction(signal);
     float[] flow = new float[signal.length];
-    double skew = 0;
+    int frames = 0;
     for (int centre = STEP; centre < signal.length - STEP; centre += STEP) {
       if (pitch.hertzAt(centre) > 0) {
         double[] filter = tract.at(centre);
@@ -52,18 +83,52 @@ public final class PitchMarker {
           for (int tap = 0; tap < filter.length; tap++) {
             flow[i] += (float) (filter[tap] * signal[i - tap]);
           }
-          scale += Math.abs(flow[i]);
+          scale += Math.abs(flow[i]) / STEP;
         }
         for (int i = centre - STEP / 2; i < centre + STEP / 2; i++) {
-          skew += Math.pow(flow[i] / scale, 3);
+          skew += Math.pow(flow[i] / scale, 3) / STEP;
         }
+        frames++;
       }
     }
-    float[] smooth = new float[flow.length];
+    skew /= Math.max(1, frames);
     for (int i = 1; i < flow.length - 1; i++) {
-      smooth[i] = (skew < 0 ? -1 : 1) * (flow[i - 1] + 2 * flow[i] + flow[i + 1]);
+      excitation[i] = flow[i - 1] + 2 * flow[i] + flow[i + 1];
     }
-    return smooth;
+  }
+
+  /** The best chain may leave out either end of a stretch, which is then marked by itself. */
+  private List<Take.Mark> markWhole(int from, int to) {
+    List<Take.Mark> chain = from < to ? markRun(from, to) : List.of();
+    if (chain.isEmpty()) {
+      return chain;
+    }
+    Take.Mark first = chain.get(0);
+    Take.Mark last = chain.get(chain.size() - 1);
+    List<Take.Mark> marks = new ArrayList<>();
+    if (first.position() - from > 1.5 * first.period()) {
+      marks.addAll(markWhole(from, first.position() - first.period() / 2));
+    }
+    marks.addAll(chain);
+    if (to - last.position() > 1.5 * last.period()) {
+      marks.addAll(markWhole(last.position() + last.period() / 2, to));
+    }
+    return marks;
+  }
+
+  /** A period without a mark would be played as noise. */
+  private static List<Take.Mark> withoutGaps(List<Take.Mark> marks) {
+    List<Take.Mark> filled = new ArrayList<>(marks.subList(0, Math.min(1, marks.size())));
+    for (int i = 1; i < marks.size(); i++) {
+      Take.Mark before = marks.get(i - 1);
+      int gap = marks.get(i).position() - before.position();
+      int periods = Math.round((float) gap / before.period());
+      for (int missing = 1; missing < periods; missing++) {
+        filled.add(new Take.Mark(before.position() + missing * gap / periods, before.period()));
+      }
+      filled.add(marks.get(i));
+    }
+    return filled;
   }
 
   private List<Take.Mark> markRun(int from, int to) {

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 /** A phrase's sources at full strength: glottal pulses at its pitch, and noise. */
 final class Excitation {
   /** A man's, and the same as the corpus voice's. */
-  private static final double MIDDLE_HERTZ = 118;
+  static final double MIDDLE_HERTZ = 108;
 
   private static final double OPEN_SHARE = 0.6;
 

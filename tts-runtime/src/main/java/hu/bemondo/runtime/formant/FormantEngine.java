@@ -1,5 +1,6 @@
 package hu.bemondo.runtime.formant;
 
+import hu.bemondo.runtime.Internal;
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.data.DataFile;
 import hu.bemondo.runtime.data.DataFile.Row;
@@ -40,10 +41,38 @@ public final class FormantEngine implements Engine {
   @Override
   public Rendering render(Phrase phrase, List<PhoneTarget> plan, double rate) {
     Timeline timeline = Timeline.of(numbers.retimed(phrase, plan), sliceRules, postures, rate);
+    return Rendering.whole(phrase, finished(sound(timeline)), Source.FORMANT_RULES);
+  }
+
+  /** Adds a plan's sound to some audio, with each phone ending just where its length puts it. */
+  @Internal
+  public void addTo(float[] audio, int start, List<PhoneTarget> plan) {
+    if (plan.isEmpty()) {
+      return;
+    }
+    Timeline timeline = Timeline.of(plan, sliceRules, postures, 1);
+    float[] sound = sound(timeline);
+    // The rules may add to the first sound, before it.
+    int offset =
+        start
+            + (int) (plan.get(0).millis() * Telephony.SAMPLES_PER_MILLI)
+            - timeline.segments().get(0).end();
+    for (int i = Math.max(0, -offset); i < Math.min(sound.length, audio.length - offset); i++) {
+      audio[offset + i] += FULL_LEVEL * sound[i];
+    }
+  }
+
+  /** A pitch as a plan gives it to this voice. */
+  @Internal
+  public static double semitones(double hertz) {
+    return 12 * Math.log(hertz / Excitation.MIDDLE_HERTZ) / Math.log(2);
+  }
+
+  private static float[] sound(Timeline timeline) {
     Excitation excitation = Excitation.of(timeline);
     float[] sound = VocalTract.shape(excitation, timeline);
     SideBranches.addTo(sound, excitation, timeline);
-    return Rendering.whole(phrase, finished(sound), Source.FORMANT_RULES);
+    return sound;
   }
 
   /** A phrase that would clip is turned down as a whole. */

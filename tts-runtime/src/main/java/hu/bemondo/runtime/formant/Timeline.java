@@ -17,13 +17,15 @@ record Timeline(List<Segment> segments, List<Cue> cues) {
     List<Segment> segments = new ArrayList<>();
     List<Cue> cues = new ArrayList<>();
     int time = 0;
+    double exactTime = 0;
     for (int i = 0; i < plan.size(); i++) {
       int start = time;
       List<Step> steps = rules.stepsOf(plan, i);
       double[] millis = shareOut(plan.get(i).millis() / rate, steps);
       for (int s = 0; s < millis.length; s++) {
         Slice slice = steps.get(s).slice();
-        int length = Math.max(MIN_SLICE_SAMPLES, (int) (millis[s] * Telephony.SAMPLES_PER_MILLI));
+        exactTime += millis[s] * Telephony.SAMPLES_PER_MILLI;
+        int length = Math.max(MIN_SLICE_SAMPLES, (int) exactTime - time);
         int rise = Math.min(length, slice.riseSamples());
         int fall = Math.min(length, slice.fallSamples());
         cues.add(new Cue(slice, i, time, time + length, rise, fall));

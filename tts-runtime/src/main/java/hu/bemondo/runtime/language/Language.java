@@ -1,6 +1,7 @@
 package hu.bemondo.runtime.language;
 
 import hu.bemondo.runtime.script.Phrase;
+import hu.bemondo.runtime.script.SentencePlace;
 import java.util.List;
 
 /** All that the engine knows of a language. Immutable and shared by all threads. */
@@ -14,4 +15,9 @@ public interface Language {
 
   /** The phrase's phones with their durations and melody, at the normal rate. */
   List<PhoneTarget> plan(Phrase phrase);
+
+  /** The same for a phrase whose place in its sentence is known. */
+  default List<PhoneTarget> plan(Phrase phrase, SentencePlace place) {
+    return plan(phrase);
+  }
 }

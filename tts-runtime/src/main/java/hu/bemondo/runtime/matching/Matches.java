@@ -1,8 +1,11 @@
 package hu.bemondo.runtime.matching;
 
+import hu.bemondo.runtime.Internal;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.selection.HalfTarget;
+import hu.bemondo.runtime.selection.RecordedWords;
 import hu.bemondo.runtime.selection.Selector;
+import hu.bemondo.runtime.selection.WordPlace;
 import hu.bemondo.runtime.voice.StoredUnits.Entry;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,13 +64,58 @@ public final class Matches {
     return matches;
   }
 
+  @Internal
+  public static Matches of(RecordedSentences.Passage passage, List<HalfTarget> halves) {
+    Matches matches = new Matches(key -> Optional.empty(), halves);
+    matches.settle(passage.units(), 0, Source.RECORDED_UNIT);
+    return matches;
+  }
+
+  /**
+   * Frees for selection each word that the speaker said in a better place than its entry has. Any
+   * saying beats a prepared entry, and one beside a wanted neighbour beats a recorded entry too.
+   */
+  @Internal
+  public Matches yieldingTo(RecordedWords words) {
+    boolean yields = false;
+    for (int half = 0; half < units.length; half++) {
+      HalfTarget target = halves.get(half);
+
+      if (target.inWord() == 0 || sources[half] != sources[half - 1]) {
+        List<RecordedWords.Said> sayings =
+            sources[half] == Source.SELECTED ? List.of() : words.of(target);
+        yields = sayings.stream().anyMatch(said -> isInRun(said.place(), target.place()));
+        yields |= !sayings.isEmpty() && !sources[half].isRecorded();
+      }
+      if (yields && !isWithinIntact(half)) {
+        units[half] = Selector.FREE;
+      }
+    }
+    return this;
+  }
+
+  private boolean isWithinIntact(int half) {
+    return intact.stream().anyMatch(place -> place.from() <= half && half < place.to());
+  }
+
+  private static boolean isInRun(WordPlace said, WordPlace wanted) {
+    return (!wanted.before().isEmpty() && wanted.before().equals(said.before()))
+        || (!wanted.after().isEmpty() && wanted.after().equals(said.after()));
+  }
+
+  /** Whether one stored recording is the whole phrase. */
+  @Internal
+  public boolean isWholeRecording() {
+    return intact.size() == 1 && intact.get(0).to() - intact.get(0).from() == units.length;
+  }
+
   /** For each half-phone its unit, or {@link Selector#FREE}. */
   public int[] units() {
     return units.clone();
   }
 
   public Source source(int half) {
-    return sources[half];
+    return units[half] == Selector.FREE ? Source.SELECTED : sources[half];
   }
 
   /** The recordings that are played from end to end, and can keep their own timing. */

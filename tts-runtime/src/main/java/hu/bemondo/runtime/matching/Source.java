@@ -3,6 +3,7 @@ package hu.bemondo.runtime.matching;
 /** Where a stretch of speech came from. */
 public enum Source {
   USER_RECORDING("user recording"),
+
   RECORDED_UNIT("stored unit (recorded)"),
   PREPARED_UNIT("stored unit (prepared)"),
   RECORDED_NUMBER("number elements (recorded)"),
@@ -18,5 +19,10 @@ public enum Source {
 
   public String label() {
     return label;
+  }
+
+  /** Whether somebody said just this, so that it can be played as it was said. */
+  public boolean isRecorded() {
+    return this == USER_RECORDING || this == RECORDED_UNIT || this == RECORDED_NUMBER;
   }
 }

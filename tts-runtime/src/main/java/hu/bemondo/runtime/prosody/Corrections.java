@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import hu.bemondo.runtime.language.PhoneTarget;
 import hu.bemondo.runtime.script.Phrase;
+import hu.bemondo.runtime.script.SentencePlace;
 import hu.bemondo.runtime.voice.Voice;
 import hu.bemondo.runtime.voice.VoiceException;
 import java.util.ArrayList;
@@ -23,7 +24,15 @@ public record Corrections(Map<String, Double> octaves, Map<String, Double> semit
   public static final Corrections NONE = new Corrections(Map.of(), Map.of());
 
   private static final String SECTION = "prosody";
-  private static final String VERSION = "1";
+
+  /** Format 1 has fewer traits, no tilts and no share for the rules, so it is read alike. */
+  private static final List<String> VERSIONS = List.of("1", "2");
+
+  private static final String VERSION = "2";
+
+  /** No voice can tell so small a correction from none, and most words have only such. */
+  private static final double NEGLIGIBLE = 0.02;
+
   private static final String DURATION = "duration ";
   private static final String PITCH = "pitch ";
 
@@ -38,7 +47,7 @@ public record Corrections(Map<String, Double> octaves, Map<String, Double> semit
     if (table.isEmpty()) {
       return Optional.empty();
     }
-    if (!VERSION.equals(table.get("format"))) {
+    if (!VERSIONS.contains(table.getOrDefault("format", ""))) {
       throw new VoiceException(
           "its prosody has format " + table.get("format") + ", and this release reads " + VERSION);
     }
@@ -47,8 +56,8 @@ public record Corrections(Map<String, Double> octaves, Map<String, Double> semit
 
   public Voice storedIn(Voice voice) {
     Map<String, String> table = new HashMap<>(Map.of("format", VERSION));
-    octaves.forEach((trait, value) -> table.put(DURATION + trait, rounded(value)));
-    semitones.forEach((trait, value) -> table.put(PITCH + trait, rounded(value)));
+    put(DURATION, octaves, table);
+    put(PITCH, semitones, table);
     return voice.withTable(SECTION, table);
   }
 
@@ -60,13 +69,24 @@ public record Corrections(Map<String, Double> octaves, Map<String, Double> semit
     return sum;
   }
 
-  List<PhoneTarget> applyTo(Phrase phrase, List<PhoneTarget> plan) {
-    Traits traits = new Traits(phrase, plan);
+  List<PhoneTarget> applyTo(Phrase phrase, SentencePlace place, List<PhoneTarget> plan) {
+    if (equals(NONE)) {
+      return plan;
+    }
+    Traits traits = new Traits(phrase, place, plan);
     double tempo = octaves.getOrDefault(Traits.EVERY_PHONE, 0.0);
+    double rules = 1 + semitones.getOrDefault(Traits.RULES, 0.0);
     Curve shift = new Curve(plan.size());
     for (int i = 0; i < plan.size(); i++) {
       if (plan.get(i).phone().isVowel()) {
-        shift.setMiddle(i, sum(semitones, traits.ofVowel(i)));
+        List<String> own = traits.ofVowel(i);
+        double middle = sum(semitones, own);
+        double tilt = sum(semitones, own.stream().map(Traits.TILT::concat).toList());
+        shift.setMiddle(i, middle);
+        if (tilt != 0) {
+          shift.setStart(i, middle - tilt);
+          shift.setStart(i + 1, middle + tilt);
+        }
       }
     }
     if (traits.lastVoiced() >= 0) {
@@ -81,7 +101,9 @@ public record Corrections(Map<String, Double> octaves, Map<String, Double> semit
       PhoneTarget.Pitch by = shifts.get(i);
       var pitch =
           new PhoneTarget.Pitch(
-              own.start() + by.start(), own.middle() + by.middle(), own.end() + by.end());
+              rules * own.start() + by.start(),
+              rules * own.middle() + by.middle(),
+              rules * own.end() + by.end());
       corrected.add(new PhoneTarget(target.phone(), target.sound(), millis, pitch, target.gain()));
     }
     return corrected;
@@ -96,7 +118,12 @@ public record Corrections(Map<String, Double> octaves, Map<String, Double> semit
                 row -> Double.valueOf(row.getValue())));
   }
 
-  private static String rounded(double value) {
-    return String.format(Locale.ROOT, "%.3f", value);
+  private static void put(String prefix, Map<String, Double> values, Map<String, String> table) {
+    values.forEach(
+        (trait, value) -> {
+          if (Math.abs(value) >= NEGLIGIBLE && trait.indexOf('=') < 0) {
+            table.put(prefix + trait, String.format(Locale.ROOT, "%.3f", value));
+          }
+        });
   }
 }

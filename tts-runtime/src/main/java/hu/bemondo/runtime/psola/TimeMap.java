@@ -1,9 +1,7 @@
 package hu.bemondo.runtime.psola;
 
-import hu.bemondo.runtime.voice.Units;
-
 /**
- * Says which recorded sample a moment of a span comes from. The side of a half-phone that touches
+ * Says which recorded sample a moment of an edit comes from. The side of a half-phone that touches
  * its neighbour holds the transition, so it keeps its speed; the middle of the phone gives or
  * takes.
  */
@@ -13,27 +11,29 @@ final class TimeMap {
   private TimeMap() {}
 
   /** For voiced sound, which can be stretched and squeezed a period at a time. */
-  static int smooth(Span span, Units units, int time) {
+  static int smooth(Edit edit, int time) {
+    Span span = edit.span();
     if (span.isBurst()) {
-      return piecewise(span, units, time);
+      return piecewise(edit, time);
     }
-    int recorded = units.length(span.unit());
+    int recorded = edit.to() - edit.from();
     double kept = KEPT_SHARE * Math.min(recorded, span.length());
     double depth = depth(span, time);
     if (depth > kept) {
       depth = kept + (depth - kept) * (recorded - kept) / (span.length() - kept);
     }
-    return position(span, units, (int) depth);
+    return position(edit, (int) depth);
   }
 
   /**
    * For noise, which rings if it is stretched evenly. It plays as recorded; when that runs out,
    * pieces from the middle of the phone follow in no order.
    */
-  static int piecewise(Span span, Units units, int time) {
-    int recorded = units.length(span.unit());
+  static int piecewise(Edit edit, int time) {
+    Span span = edit.span();
+    int recorded = edit.to() - edit.from();
     if (span.isBurst()) {
-      return units.start(span.unit())
+      return edit.from()
           + (time - span.start()) * Math.max(recorded, span.length()) / span.length();
     }
     int depth = depth(span, time);
@@ -43,16 +43,14 @@ final class TimeMap {
       int innermost = span.target().phone().hasBurst() ? recorded * 3 / 4 : recorded - 1;
       depth = innermost - scattered % Math.max(1, innermost / 2);
     }
-    return position(span, units, depth);
+    return position(edit, depth);
   }
 
   private static int depth(Span span, int time) {
     return span.target().second() ? span.end() - 1 - time : time - span.start();
   }
 
-  private static int position(Span span, Units units, int depth) {
-    return span.target().second()
-        ? units.end(span.unit()) - 1 - depth
-        : units.start(span.unit()) + depth;
+  private static int position(Edit edit, int depth) {
+    return edit.span().target().second() ? edit.to() - 1 - depth : edit.from() + depth;
   }
 }

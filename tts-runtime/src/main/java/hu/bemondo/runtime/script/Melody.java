@@ -17,4 +17,8 @@ public enum Melody {
   public boolean closes() {
     return this == CLOSING || this == WH_QUESTION;
   }
+
+  public boolean endsSentence() {
+    return closes() || this == QUESTION;
+  }
 }

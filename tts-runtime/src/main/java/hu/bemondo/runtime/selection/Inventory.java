@@ -6,12 +6,9 @@ import hu.bemondo.runtime.voice.PhoneContext;
 import hu.bemondo.runtime.voice.Units;
 import hu.bemondo.runtime.voice.Voice;
 import hu.bemondo.runtime.voice.VoiceException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A voice's usable units, grouped by half-phone and by the phone that they touch. A half-phone that
@@ -33,7 +30,7 @@ final class Inventory {
   private final short[] usableAs;
 
   private final int[] standIns;
-  private final Map<String, List<Integer>> unitsByWord = new HashMap<>();
+  private final RecordedWords words;
 
   Inventory(Voice voice, PhoneSet language) {
     this.voice = voice;
@@ -53,16 +50,12 @@ final class Inventory {
       int[] ofHalf = sizes[half];
       Arrays.setAll(groups[half], near -> new int[ofHalf[near]]);
     }
-    boolean knowsWords = voice.contexts().isPresent();
+    words = new RecordedWords(voice);
     for (int unit = units.count() - 1; unit >= 0; unit--) {
       if (isUsable(unit)) {
         int half = usableAs[unit];
         int near = nearPhone(unit);
         groups[half][near][--sizes[half][near]] = unit;
-        PhoneContext context = knowsWords ? context(unit) : PhoneContext.NONE;
-        if (context.isKnown()) {
-          unitsByWord.computeIfAbsent(context.word(), word -> new ArrayList<>()).add(unit);
-        }
       }
     }
     standIns = new int[groups.length];
@@ -109,9 +102,13 @@ final class Inventory {
     return Arrays.stream(groups[halfPhone]).flatMapToInt(Arrays::stream).sorted().toArray();
   }
 
-  /** The usable units of every recording of the target's word; none if it is not known. */
-  List<Integer> unitsOfWord(HalfTarget target) {
-    return unitsByWord.getOrDefault(target.context().word(), List.of());
+  RecordedWords words() {
+    return words;
+  }
+
+  /** Whether selection may use some recording of the target's word. */
+  boolean isRecorded(HalfTarget target) {
+    return words.of(target).stream().anyMatch(said -> isUsable(said.from()));
   }
 
   int groupCount() {

@@ -167,7 +167,7 @@ final class PestiCosts implements Costs {
   }
 
   private boolean isRecorded(HalfTarget target) {
-    return !inventory.unitsOfWord(target).isEmpty();
+    return inventory.isRecorded(target);
   }
 
   @Override

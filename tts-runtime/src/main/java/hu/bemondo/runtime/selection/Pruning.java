@@ -1,5 +1,6 @@
 package hu.bemondo.runtime.selection;
 
+import hu.bemondo.runtime.Internal;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.script.Role;
 
@@ -18,6 +19,9 @@ public record Pruning(int candidates, int paths) {
   private static final Pruning RUNNING = new Pruning(5, 5);
 
   private static final int MAX_NAME_WORDS = 3;
+
+  /** For a voice whose units are played as they are, so that choosing is all that can be done. */
+  @Internal public static final Pruning UNTOUCHED = new Pruning(12, 12);
 
   /** For units that are prepared once and kept. */
   public static final Pruning WIDE = new Pruning(160, 100);

@@ -1,5 +1,6 @@
 package hu.bemondo.runtime.selection;
 
+import hu.bemondo.runtime.Internal;
 import hu.bemondo.runtime.language.PhoneSet;
 import hu.bemondo.runtime.selection.Beam.Path;
 import hu.bemondo.runtime.voice.PhoneContext;
@@ -45,6 +46,11 @@ public final class Selector {
       choices[--index] = new Choice(path.unit(), path.targetCost(), path.joinCost());
     }
     return Arrays.asList(choices);
+  }
+
+  @Internal
+  public RecordedWords words() {
+    return inventory.words();
   }
 
   /** The candidates that came nearest to taking the place of one choice, cheapest first. */

@@ -1,5 +1,7 @@
 package hu.bemondo.runtime.selection;
 
+import hu.bemondo.runtime.selection.RecordedWords.Said;
+
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.language.Phone;
 import java.util.List;
@@ -17,16 +19,31 @@ final class TargetCost {
   /** For each place on a shortlist, so many units are costed. More find hardly anything better. */
   private static final int PRESELECTED_PER_PLACE = 4;
 
-  /** A target's features, like a {@link Candidate}'s. */
-  private record Wanted(float octaves, float semitones, int near, int far, int place) {}
+  /**
+   * One unit far off the melody is worse than several near it: this far, a semitone counts twice.
+   */
+  private static final float DOUBLY_FAR = 6;
+
+  /** A sonorant without a pitch counts as so far off, or creak would suit any melody. */
+  private static final float CREAK_SEMITONES = 3;
+
+  /**
+   * A target's features, like a {@link Candidate}'s.
+   *
+   * @param voiceless the distance in semitones of a unit that has no pitch
+   */
+  private record Wanted(
+      float octaves, float semitones, float voiceless, int near, int far, int place) {}
 
   private final Inventory inventory;
   private final Preselection preselection;
+  private final WordCost wordCost;
   private final float perGrade;
   private final float perGradeInWord;
   private final float perStretch;
   private final float perSqueeze;
   private final float perSemitone;
+  private final float perSemitoneInWord;
   private final float[][] nearCosts;
   private final float[][] farCosts;
   private final float[][] placeCosts;
@@ -41,10 +58,12 @@ final class TargetCost {
     perStretch = weights.get("stretch.octave");
     perSqueeze = weights.get("squeeze.octave");
     perSemitone = weights.get("pitch.semitone");
+    perSemitoneInWord = weights.get("pitch.same-word");
     nearCosts = distances(inventory.phones(), weights.get("context.near"));
     farCosts = distances(inventory.phones(), weights.get("context.far"));
     placeCosts = PhonePlace.costs(weights);
-    preselection = new Preselection(inventory, perGrade, nearCosts);
+    wordCost = new WordCost(weights);
+    preselection = new Preselection(inventory, perGrade, perSemitone, nearCosts);
     byUnit = new Candidate[inventory.units().count()];
   }
 
@@ -61,34 +80,57 @@ final class TargetCost {
   Shortlist best(HalfTarget target, int count) {
     Shortlist best = new Shortlist(count);
     Wanted wanted = wanted(target);
-    List<Integer> ofWord = inventory.unitsOfWord(target);
-    boolean wordIsRecorded = !ofWord.isEmpty();
-    if (wordIsRecorded) {
-      for (int unit : ofWord) {
-        if (inventory.serves(unit, target)) {
-          best.offer(unit, cost(candidate(unit), perGradeInWord, wanted));
+    float ofOtherWord = 0;
+    for (RecordedWords.Said said : inventory.words().of(target)) {
+      int unit = said.from() + target.inWord();
+      if (unit < said.to() && inventory.serves(unit, target)) {
+        ofOtherWord = wordCost.ofOtherWord();
+        float ofWord = wordCost.of(said, target);
+        if (ofWord < best.bar()) {
+          best.offer(unit, ofWord + cost(candidate(unit), true, wanted));
         }
       }
     }
-    List<Candidate> preselected = preselection.of(target, PRESELECTED_PER_PLACE * count);
-    int size = Math.min(preselected.size(), PRESELECTED_PER_PLACE * count);
+    List<Candidate> preselected =
+        preselection.of(target, wanted.semitones(), PRESELECTED_PER_PLACE * count);
+    int size =
+        ofOtherWord < best.bar() ? Math.min(preselected.size(), PRESELECTED_PER_PLACE * count) : 0;
     for (int rank = 0; rank < size; rank++) {
       Candidate candidate = preselected.get(rank);
-      if (!wordIsRecorded || !isOfWord(candidate.unit(), target)) {
-        best.offer(candidate.unit(), cost(candidate, perGrade, wanted));
+      if (ofOtherWord == 0 || sayingOf(candidate.unit(), target) == null) {
+        best.offer(candidate.unit(), ofOtherWord + cost(candidate, false, wanted));
       }
     }
     return best;
   }
 
   float of(int unit, HalfTarget target) {
-    float weight = isOfWord(unit, target) ? perGradeInWord : perGrade;
-    return cost(candidate(unit), weight, wanted(target));
+    RecordedWords.Said said = sayingOf(unit, target);
+    if (said != null) {
+      return wordCost.of(said, target) + cost(candidate(unit), true, wanted(target));
+    }
+    boolean recorded = target.context().isKnown() && isServedByItsWord(target);
+    return (recorded ? wordCost.ofOtherWord() : 0) + cost(candidate(unit), false, wanted(target));
   }
 
-  private boolean isOfWord(int unit, HalfTarget target) {
-    return target.context().isKnown()
-        && target.context().word().equals(inventory.context(unit).word());
+  private boolean isServedByItsWord(HalfTarget target) {
+    for (RecordedWords.Said said : inventory.words().of(target)) {
+      int unit = said.from() + target.inWord();
+      if (unit < said.to() && inventory.serves(unit, target)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The saying of the target's word in which the unit has the target's place, if any. */
+  private RecordedWords.@Nullable Said sayingOf(int unit, HalfTarget target) {
+    RecordedWords.Said said = inventory.words().holding(unit);
+    boolean same =
+        said != null
+            && unit == said.from() + target.inWord()
+            && said.context().word().equals(target.context().word());
+    return same ? said : null;
   }
 
   private Candidate candidate(int unit) {
@@ -100,18 +142,19 @@ final class TargetCost {
     return known;
   }
 
-  private float cost(Candidate candidate, float gradeWeight, Wanted wanted) {
+  private float cost(Candidate candidate, boolean inWord, Wanted wanted) {
     float stretch = wanted.octaves() - candidate.octaves();
     // The larger of the two charges, without a branch that could not be predicted.
     float length =
         ((perStretch + perSqueeze) * Math.abs(stretch) + (perStretch - perSqueeze) * stretch) / 2;
     float pitchGap = Math.abs(wanted.semitones() - candidate.semitones());
-    return gradeWeight * candidate.grade()
+    return (inWord ? perGradeInWord : perGrade) * candidate.grade()
         + nearCosts[wanted.near()][candidate.nearPhone()]
         + farCosts[wanted.far()][candidate.farPhone()]
         + placeCosts[wanted.place()][candidate.place()]
         + length
-        + (Float.isNaN(pitchGap) ? 0 : perSemitone * pitchGap);
+        + (inWord ? perSemitoneInWord : perSemitone)
+            * (Float.isNaN(pitchGap) ? wanted.voiceless() : pitchGap * (1 + pitchGap / DOUBLY_FAR));
   }
 
   private Wanted wanted(HalfTarget target) {
@@ -119,6 +162,7 @@ final class TargetCost {
     return new Wanted(
         Inventory.octaves(target.whole().millis() * Telephony.SAMPLES_PER_MILLI),
         target.phone().voiced() ? semitones : Float.NaN,
+        target.phone().isSonorant() ? CREAK_SEMITONES : 0,
         target.near().id(),
         target.far().id(),
         PhonePlace.of(target.context(), target.phone(), target.second()));

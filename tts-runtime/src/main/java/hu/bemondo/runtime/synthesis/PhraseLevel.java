@@ -34,13 +34,14 @@ final class PhraseLevel {
   private PhraseLevel() {}
 
   /** Running text evens out by itself, and a phrase without a vowel is meant to be weak. */
-  static void adjust(short[] samples, Phrase phrase, List<Span> spans) {
+  static void adjust(short[] samples, Phrase phrase, List<Rendering.Part> parts) {
     if (phrase.role() == Role.TEXT && phrase.words().size() > MAX_TEXT_WORDS) {
       return;
     }
     double planned = 0;
     int vowelSamples = 0;
-    for (Span span : spans) {
+    for (Rendering.Part part : parts) {
+      Span span = part.span();
       if (span.target().phone().isVowel()) {
         planned += span.length() * span.target().whole().gain();
         vowelSamples += span.length();

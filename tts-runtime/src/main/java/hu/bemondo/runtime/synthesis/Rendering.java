@@ -2,7 +2,9 @@ package hu.bemondo.runtime.synthesis;
 
 import hu.bemondo.runtime.language.PhoneTarget;
 import hu.bemondo.runtime.matching.Source;
+import hu.bemondo.runtime.psola.Psola;
 import hu.bemondo.runtime.psola.Span;
+import hu.bemondo.runtime.script.Emotion;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.selection.Choice;
 import hu.bemondo.runtime.selection.HalfTarget;
@@ -23,20 +25,23 @@ public final class Rendering {
   private final @Nullable Source wholeSource;
   private final @Nullable Selector selector;
 
-  Rendering(Phrase phrase, short[] samples, List<Part> parts, Selector selector) {
-    this(phrase, List.of(), samples, parts, null, selector);
+  private final int copied;
+
+  Rendering(Phrase phrase, Psola.Result audio, List<Part> parts, Selector selector) {
+    this(phrase, List.of(), audio, parts, null, selector);
   }
 
   private Rendering(
       Phrase phrase,
       List<PhoneTarget> plan,
-      short[] samples,
+      Psola.Result audio,
       List<Part> parts,
       @Nullable Source wholeSource,
       @Nullable Selector selector) {
     this.phrase = phrase;
     this.plan = plan;
-    this.samples = samples;
+    this.samples = audio.samples();
+    this.copied = audio.copied();
     this.parts = parts;
     this.wholeSource = wholeSource;
     this.selector = selector;
@@ -44,11 +49,20 @@ public final class Rendering {
 
   /** A phrase that is not made of a voice file's units. */
   public static Rendering whole(Phrase phrase, short[] samples, Source source) {
-    return new Rendering(phrase, List.of(), samples, List.of(), source, null);
+    boolean untouched = source.isRecorded() && phrase.delivery().emotion() == Emotion.NEUTRAL;
+    Psola.Result audio = new Psola.Result(samples, untouched ? samples.length : 0);
+    return new Rendering(phrase, List.of(), audio, List.of(), source, null);
   }
 
-  Rendering finished(List<PhoneTarget> followed, short[] changed) {
-    return new Rendering(phrase, followed, changed, parts, wholeSource, selector);
+  /** With its plan, and its samples after the emotion's colour and the gain asked for. */
+  Rendering finished(List<PhoneTarget> followed, short[] changed, Emotion emotion) {
+    Psola.Result audio = new Psola.Result(changed, emotion == Emotion.NEUTRAL ? copied : 0);
+    return new Rendering(phrase, followed, audio, parts, wholeSource, selector);
+  }
+
+  /** The share of the samples, from 0 to 1, that are a recording's own but for a smooth gain. */
+  public double untouchedShare() {
+    return (double) copied / Math.max(1, samples.length);
   }
 
   public Phrase phrase() {

@@ -2,7 +2,6 @@ package hu.bemondo.runtime.synthesis;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import hu.bemondo.runtime.script.Phrase;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ public final class SpeechCache {
   /** A generous guess at a key, its words and the cache's own node. */
   private static final int ENTRY_OVERHEAD_BYTES = 512;
 
-  private record Key(Synthesizer speaker, Phrase phrase, double rate) {}
+  private record Key(Synthesizer speaker, Cue cue, double rate) {}
 
   private final @Nullable Cache<Key, short[]> entries;
 
@@ -36,11 +35,11 @@ public final class SpeechCache {
   }
 
   /** Callers that ask for the same phrase at once share one synthesis. */
-  short[] get(Synthesizer speaker, Phrase phrase, double rate, Supplier<short[]> synthesis) {
+  short[] get(Synthesizer speaker, Cue cue, double rate, Supplier<short[]> synthesis) {
     if (entries == null) {
       return synthesis.get();
     }
-    return entries.get(new Key(speaker, phrase.withPauseAfter(0), rate), key -> synthesis.get());
+    return entries.get(new Key(speaker, cue.withoutPause(), rate), key -> synthesis.get());
   }
 
   private static int bytesOf(short[] samples) {

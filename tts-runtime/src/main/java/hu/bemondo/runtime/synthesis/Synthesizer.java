@@ -4,6 +4,7 @@ import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.emotion.EmotionFilter;
 import hu.bemondo.runtime.language.Language;
 import hu.bemondo.runtime.language.PhoneTarget;
+import hu.bemondo.runtime.matching.RecordedSentences.Passage;
 import hu.bemondo.runtime.matching.Source;
 import hu.bemondo.runtime.prosody.SpeakerProsody;
 import hu.bemondo.runtime.script.Delivery;
@@ -52,16 +53,16 @@ public final class Synthesizer {
   public Iterator<short[]> speak(Script script, double rate) {
     List<Supplier<short[]>> pieces = new ArrayList<>();
     addPause(pieces, script.leadingPauseMillis(), rate);
-    for (Phrase phrase : recordings.isolate(script.phrases())) {
-      pieces.add(() -> cache.get(this, phrase, rate, () -> render(phrase, rate).samples()));
-      addPause(pieces, phrase.pauseAfterMillis(), rate);
+    for (Cue cue : cues(script)) {
+      pieces.add(() -> cache.get(this, cue, rate, () -> render(cue, rate).samples()));
+      addPause(pieces, cue.phrase().pauseAfterMillis(), rate);
     }
     return pieces.stream().map(Supplier::get).iterator();
   }
 
   /** The same phrases as {@link #speak} gives, with how each was made. */
   public List<Rendering> explain(Script script, double rate) {
-    return recordings.isolate(script.phrases()).stream().map(p -> render(p, rate)).toList();
+    return cues(script).stream().map(cue -> render(cue, rate)).toList();
   }
 
   /** How many samples a pause takes at a rate. */
@@ -75,30 +76,42 @@ public final class Synthesizer {
     }
   }
 
-  private Rendering render(Phrase phrase, double rate) {
+  private List<Cue> cues(Script script) {
+    return Cue.of(recordings.isolate(script.phrases()), this::recorded);
+  }
+
+  /** A user's own recording of some words outranks the speaker's of the sentence. */
+  private List<Passage> recorded(List<Phrase> sentence) {
+    return engine instanceof UnitEngine units && !recordings.hasAnyOf(sentence)
+        ? units.sentences().sentence(sentence, language)
+        : List.of();
+  }
+
+  private Rendering render(Cue cue, double rate) {
+    Phrase phrase = cue.phrase();
     Emotion emotion = phrase.delivery().emotion();
     Optional<float[]> recording = recordings.find(phrase);
     if (recording.isEmpty()) {
-      return synthesise(phrase, rate, emotion);
+      return synthesise(cue, rate, emotion);
     }
     // Brought to the level at which the voice would say the same words.
-    short[] samples =
-        levelled(recording.get(), synthesise(phrase, rate, Emotion.NEUTRAL).samples());
+    short[] samples = levelled(recording.get(), synthesise(cue, rate, Emotion.NEUTRAL).samples());
     return Rendering.whole(
         phrase, joined(EmotionFilter.transform(samples, emotion)), Source.USER_RECORDING);
   }
 
-  private Rendering synthesise(Phrase phrase, double rate, Emotion emotion) {
-    Delivery delivery = phrase.delivery();
-    List<PhoneTarget> plan =
-        raised(EmotionFilter.plan(language.plan(phrase), emotion), delivery.semitones());
-    Rendering plain = engine.render(phrase, plan, rate * delivery.rate());
-    return plain.finished(
-        plan, amplified(EmotionFilter.colour(plain.samples(), emotion), delivery.decibels()));
-  }
-
-  private static List<PhoneTarget> raised(List<PhoneTarget> plan, double semitones) {
-    return semitones == 0 ? plan : plan.stream().map(phone -> phone.raised(semitones)).toList();
+  private Rendering synthesise(Cue cue, double rate, Emotion emotion) {
+    Delivery delivery = cue.phrase().delivery();
+    Manner manner = new Manner(rate * delivery.rate(), delivery.semitones(), emotion);
+    List<PhoneTarget> plan = language.plan(cue.phrase(), cue.place());
+    List<PhoneTarget> asked = manner.applyTo(plan);
+    // Recorded units have a pitch and length of their own, which a changed plan would not reach.
+    Rendering plain =
+        engine instanceof UnitEngine units
+            ? units.render(cue, plan, manner)
+            : engine.render(cue.phrase(), asked, manner.rate());
+    short[] coloured = EmotionFilter.colour(plain.samples(), emotion);
+    return plain.finished(asked, amplified(coloured, delivery.decibels()), emotion);
   }
 
   private static short[] joined(Iterator<short[]> pieces) {

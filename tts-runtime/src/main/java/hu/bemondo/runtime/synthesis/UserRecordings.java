@@ -93,6 +93,11 @@ public final class UserRecordings {
     return regrouped;
   }
 
+  boolean hasAnyOf(List<Phrase> phrases) {
+    return !files.isEmpty()
+        && phrases.stream().anyMatch(phrase -> files.containsKey(key(phrase.spelling())));
+  }
+
   /** A fresh copy of the phrase's recording, without silence at its ends. */
   Optional<float[]> find(Phrase phrase) {
     return files.isEmpty()

@@ -17,8 +17,16 @@ public final class Take {
   public record Half(
       String phone, int start, double cost, double gain, double pitchHertz, List<Byte> edge) {}
 
-  /** A glottal closure and the length of its period, both in samples. */
-  public record Mark(int position, int period) {}
+  /**
+   * A glottal closure and the length of its period, both in samples.
+   *
+   * @param fraction how far it lies after its position, within half a sample
+   */
+  public record Mark(int position, int period, float fraction) {
+    public Mark(int position, int period) {
+      this(position, period, 0);
+    }
+  }
 
   private final short[] samples;
   private final List<Half> halves;

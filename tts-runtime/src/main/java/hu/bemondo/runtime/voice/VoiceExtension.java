@@ -18,6 +18,9 @@ public final class VoiceExtension {
     Sections sections = base.sections().copy();
     Voice.of(info, Map.of(), all).sections().all().forEach(sections::put);
     sections.put("weights", base.sections().get("weights"));
+    if (!base.marks().arePrecise()) {
+      PitchMarks.dropFractions(sections);
+    }
     return new Voice(sections).withStored(storedIn(base));
   }
 
@@ -38,9 +41,7 @@ public final class VoiceExtension {
     return new Take(
             samples,
             IntStream.range(0, units.count()).mapToObj(unit -> half(units, unit)).toList(),
-            IntStream.range(0, markCount)
-                .mapToObj(mark -> new Take.Mark(marks.position(mark), marks.period(mark)))
-                .toList())
+            IntStream.range(0, markCount).mapToObj(marks::get).toList())
         .withContexts(
             IntStream.range(0, units.count() / 2)
                 .mapToObj(i -> voice.contexts().of(2 * i))

@@ -16,6 +16,7 @@ import hu.bemondo.runtime.voice.PhoneContext;
 import hu.bemondo.runtime.voice.StoredUnits;
 import hu.bemondo.runtime.voice.Voice;
 import hu.bemondo.runtime.voice.VoiceException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -64,13 +65,13 @@ class ProfileTest {
 
   @Test
   void aPoorGradeIsForgivenInTheWordThatWasSaid() {
-    Voice slurred = ToyVoice.knowing(Map.of("malom", 0.1), "malom", "mala", "alom");
+    Voice slurred = ToyVoice.knowing(Map.of("malom", 0.7), "malom", "mala", "alom");
     Weights standard = Profile.STANDARD.defaults();
-    Weights unforgiving = standard.with(Map.of("unit.same-word", 1.4));
+    Weights unforgiving = standard.with(Map.of("unit.same-word", 5.0));
 
-    assertThat(words(standard.applyTo(slurred), "malom")).containsOnly("malom");
-    assertThat(words(standard.applyTo(slurred), "malo")).doesNotContain("malom");
-    assertThat(words(unforgiving.applyTo(slurred), "malom")).doesNotContain("malom");
+    assertThat(selected(standard.applyTo(slurred), "malom")).containsOnly("malom");
+    assertThat(selected(standard.applyTo(slurred), "malo")).doesNotContain("malom");
+    assertThat(selected(unforgiving.applyTo(slurred), "malom")).doesNotContain("malom");
   }
 
   @Test
@@ -225,5 +226,19 @@ class ProfileTest {
 
   private static List<Integer> units(Rendering spoken) {
     return spoken.parts().stream().map(part -> part.choice().unit()).toList();
+  }
+
+  /** By the search alone, as the engine would match a whole phrase first. */
+  private static List<String> selected(Voice voice, String text) {
+    Phrase phrase = ToyVoice.phrase(text, Melody.LEVEL);
+    PhoneSet phones = ToyVoice.HUNGARIAN.phones();
+    List<HalfTarget> halves =
+        HalfTarget.split(phrase, ToyVoice.HUNGARIAN.plan(phrase), phones.silence());
+    int[] free = new int[halves.size()];
+    Arrays.fill(free, Selector.FREE);
+    return new Selector(voice, phones)
+        .select(halves, free, Pruning.LIVE).stream()
+            .map(choice -> voice.contexts().of(choice.unit()).word())
+            .toList();
   }
 }

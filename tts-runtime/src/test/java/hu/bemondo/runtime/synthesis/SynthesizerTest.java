@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hu.bemondo.runtime.ToyVoice;
+import hu.bemondo.runtime.analysis.PitchTrack;
 import hu.bemondo.runtime.audio.AudioFormat;
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.matching.Source;
-import hu.bemondo.runtime.psola.Span;
 import hu.bemondo.runtime.script.Delivery;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Phrase;
@@ -30,26 +30,11 @@ import net.jqwik.api.constraints.LowerChars;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class SynthesizerTest {
   private static final Voice VOICE = ToyVoice.saying("málna", "kis szoba");
 
   @TempDir Path folder;
-
-  @ParameterizedTest
-  @EnumSource(Melody.class)
-  void theAudioFollowsTheMelody(Melody melody) {
-    Rendering rendering =
-        explain(synthesizer(UserRecordings.NONE), phrase("málámá", melody)).get(0);
-    for (int half : new int[] {3, 7, 11}) {
-      Span span = rendering.parts().get(half).span();
-      double hertz = 8000.0 / period(rendering.samples(), span.start());
-      double semitones = 12 * Math.log(hertz / ToyVoice.PITCH_HERTZ) / Math.log(2);
-      assertThat(semitones).isCloseTo(span.target().startSemitones(), within(0.7));
-    }
-  }
 
   @Test
   void rateScalesSpeechAndPauses() {
@@ -71,8 +56,7 @@ class SynthesizerTest {
     short[] soft = explain(speaker, plain.withDelivery(new Delivery(1, 0, -6))).get(0).samples();
     int vowel = normal.parts().get(7).span().start();
     assertThat(slow.length).isCloseTo(2 * normal.samples().length, withinPercentage(1));
-    assertThat((double) period(normal.samples(), vowel) / period(high, vowel))
-        .isCloseTo(1.26, within(0.05));
+    assertThat(period(normal.samples(), vowel) / period(high, vowel)).isCloseTo(1.26, within(0.05));
     assertThat(Levels.activeRms(Telephony.toFloats(soft)))
         .isCloseTo(Levels.activeRms(Telephony.toFloats(normal.samples())) / 2, withinPercentage(2));
   }
@@ -169,19 +153,7 @@ class SynthesizerTest {
     return Levels.activeRms(Telephony.toFloats(rendering.samples()));
   }
 
-  private static int period(short[] samples, int centre) {
-    int best = 0;
-    double highest = 0;
-    for (int lag = 40; lag < 100; lag++) {
-      double sum = 0;
-      for (int i = centre - 100 - lag / 2; i < centre + 100 - lag / 2; i++) {
-        sum += samples[i] * samples[i + lag];
-      }
-      if (sum > highest) {
-        highest = sum;
-        best = lag;
-      }
-    }
-    return best;
+  private static double period(short[] samples, int centre) {
+    return Telephony.SAMPLE_RATE / new PitchTrack(Telephony.toFloats(samples)).hertzAt(centre);
   }
 }

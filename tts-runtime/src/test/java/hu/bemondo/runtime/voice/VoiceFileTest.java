@@ -59,6 +59,9 @@ class VoiceFileTest {
     knowing.sections().get("context.rows").putInt(0, 2);
     assertThatThrownBy(() -> new Voice(knowing.sections()))
         .hasMessageContaining("contexts have format 2");
+    voice.sections().get("mark.fractions").putInt(0, 2);
+    assertThatThrownBy(() -> new Voice(voice.sections()))
+        .hasMessageContaining("pitch marks have format 2");
   }
 
   /** The file is a toy voice as format 1 wrote it. Never write it anew: users have such files. */
@@ -75,6 +78,7 @@ class VoiceFileTest {
     assertThat(old.units().start(3)).isEqualTo(1200);
     assertThat(old.units().pitchHertz(2)).isEqualTo(100);
     assertThat(old.marks().position(1)).isEqualTo(880);
+    assertThat(old.marks().instant(1)).isEqualTo(880);
   }
 
   @Test

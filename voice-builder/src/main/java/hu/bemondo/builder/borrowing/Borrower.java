@@ -7,17 +7,16 @@ import hu.bemondo.builder.analysis.FormantTracker;
 import hu.bemondo.builder.corpus.Recording;
 import hu.bemondo.builder.corpus.Segment;
 import hu.bemondo.builder.progress.Progress;
+import hu.bemondo.runtime.Internal;
+import hu.bemondo.runtime.language.Language;
 import hu.bemondo.runtime.language.Phone;
 import hu.bemondo.runtime.language.PhoneSet;
-import hu.bemondo.runtime.psola.Resynthesis;
-import hu.bemondo.runtime.signal.SpectralWarp;
 import hu.bemondo.runtime.voice.VoiceException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Relabels a foreign corpus with a language's phones, consonants by name and vowels by sound, and
@@ -31,19 +30,31 @@ public final class Borrower {
 
   private record Measured(Recording recording, List<Loan> loans) {}
 
-  private record Reshaping(Segment segment, FormantGoal goal) {
-    Optional<SpectralWarp> warpAt(int sample) {
-      double share = (double) (sample - segment.start()) / segment.length();
-      return share < 1 ? Optional.of(FormantWarp.of(goal, share)) : Optional.empty();
-    }
-  }
-
   private final Map<String, Donor> donors;
   private final Emphasis emphasis;
   private final Releases releases;
   private final PhoneSet phones;
 
+  private final Reshaper reshaper;
+
+  /** Reshapes by the phones' own formants alone. */
   public Borrower(List<Donor> donors, Emphasis emphasis, Releases releases, PhoneSet phones) {
+    this(donors, emphasis, releases, phones, null);
+  }
+
+  /** Is also guided by the language's formant voice, which it must have. */
+  @Internal
+  public Borrower(List<Donor> donors, Emphasis emphasis, Releases releases, Language language) {
+    this(donors, emphasis, releases, language.phones(), new Guide(language));
+  }
+
+  private Borrower(
+      List<Donor> donors,
+      Emphasis emphasis,
+      Releases releases,
+      PhoneSet phones,
+      @Nullable Guide guide) {
+    this.reshaper = new Reshaper(phones, guide);
     this.releases = releases;
     this.emphasis = emphasis;
     this.donors = donors.stream().collect(toMap(Donor::label, donor -> donor));
@@ -54,11 +65,11 @@ public final class Borrower {
     List<Measured> measured = progress.map("Measuring vowels", corpus, this::measure);
     List<Loan> loans = measured.stream().flatMap(one -> one.loans().stream()).toList();
     VowelSharing sharing = new VowelSharing(loans, phones.all());
-    return progress.map("Reshaping vowels", measured, one -> reshape(one, sharing));
+    return progress.map("Reshaping sounds", measured, one -> reshape(one, sharing));
   }
 
   private Measured measure(Recording recording) {
-    FormantTracker tracker = new FormantTracker(recording.audio());
+    FormantTracker tracker = new FormantTracker(Recording.withoutBass(recording.audio()));
     List<Loan> loans = new ArrayList<>();
     for (Segment segment : recording.segments()) {
       Donor donor = donors.get(segment.label());
@@ -80,7 +91,7 @@ public final class Borrower {
         loans.stream()
             .map(l -> new FormantGoal.Side(sharing.phoneFor(l), l.donor().pull()))
             .toList();
-    NavigableMap<Integer, Reshaping> reshapings = new TreeMap<>();
+    Map<Integer, FormantGoal> goals = new HashMap<>();
     List<Segment> segments = new ArrayList<>();
     for (int i = 0; i < loans.size(); i++) {
       Loan loan = loans.get(i);
@@ -88,8 +99,8 @@ public final class Borrower {
       Phone phone = sides.get(i).phone();
       FormantTrack track = loan.track();
       if (track != null) {
-        FormantGoal goal = new FormantGoal(track, phone, sides.get(i - 1), sides.get(i + 1));
-        reshapings.put(segment.start(), new Reshaping(segment, goal));
+        goals.put(
+            segment.start(), new FormantGoal(track, phone, sides.get(i - 1), sides.get(i + 1)));
       }
       double penalty = RESHAPING_PENALTY * loan.distanceTo(phone);
       if (loan.donor().palatalised()) {
@@ -100,19 +111,11 @@ public final class Borrower {
       segments.add(new Segment(phone.symbol(), segment.start(), segment.end(), penalty));
     }
     Recording recording = measured.recording();
-    float[] result =
-        new Resynthesis(
-                recording.audio(),
-                recording.marks(),
-                at ->
-                    Optional.ofNullable(reshapings.floorEntry(at))
-                        .flatMap(last -> last.getValue().warpAt(at)))
-            .inPlace();
-    emphasis.apply(result, segments);
-    List<Segment> withBreath = Aspiration.add(result, segments, phones);
-    releases.add(result, withBreath);
-    Taps.deepen(result, withBreath, phones);
-    Bass.balance(result);
-    return recording.changed(result, withBreath);
+    float[] audio = recording.audio();
+    emphasis.apply(audio, segments);
+    List<Segment> withBreath = Aspiration.add(audio, segments, phones);
+    releases.add(audio, withBreath);
+    return recording.changed(
+        reshaper.reshape(audio, recording.pitch(), withBreath, goals), withBreath);
   }
 }

@@ -3,11 +3,11 @@ package hu.bemondo.builder.borrowing;
 import hu.bemondo.builder.analysis.Formant;
 import hu.bemondo.builder.analysis.FormantTrack;
 import hu.bemondo.runtime.audio.Telephony;
-import hu.bemondo.runtime.signal.SpectralWarp;
+import hu.bemondo.runtime.signal.Levels;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The warp that carries one pitch period's measured formants to the wanted ones. */
+/** The warp that carries one moment's measured formants to the wanted ones. */
 final class FormantWarp {
   private static final double TOP_HERTZ = Telephony.SAMPLE_RATE / 2.0;
 
@@ -20,10 +20,26 @@ final class FormantWarp {
     wanted = IntStream.range(0, FormantTrack.COUNT).mapToObj(i -> goal.at(i, share)).toList();
   }
 
-  /** At a share of the way through the phone. */
-  static SpectralWarp of(FormantGoal goal, double share) {
+  /** A power spectrum from a share of the way through the phone, warped and as strong as it was. */
+  static float[] apply(float[] power, FormantGoal goal, double share) {
     FormantWarp warp = new FormantWarp(goal, share);
-    return new SpectralWarp(warp::sourceHertz, warp::gain);
+    int last = power.length - 1;
+    float[] warped = new float[power.length];
+    double before = 0;
+    double after = 0;
+    for (int bin = 0; bin <= last; bin++) {
+      double hertz = TOP_HERTZ * bin / last;
+      double sourceHertz = Math.max(0, Math.min(TOP_HERTZ, warp.sourceHertz(hertz)));
+      double source = sourceHertz / TOP_HERTZ * last;
+      int below = Math.min(last - 1, (int) source);
+      double moved = power[below] + (source - below) * (power[below + 1] - power[below]);
+      // In a vocal tract, formants that move also change one another's strength.
+      warped[bin] = (float) (moved * power(warp.wanted, hertz) / power(warp.measured, sourceHertz));
+      before += power[bin];
+      after += warped[bin];
+    }
+    Levels.scale(warped, before / after);
+    return warped;
   }
 
   /** Straight from one formant to the next. */
@@ -39,11 +55,6 @@ final class FormantWarp {
       fromSource = measured.get(i).hertz();
     }
     return fromSource + (hertz - from) / (TOP_HERTZ - from) * (TOP_HERTZ - fromSource);
-  }
-
-  /** In a vocal tract, formants that move also change one another's strength. */
-  private double gain(double hertz) {
-    return Math.sqrt(power(wanted, hertz) / power(measured, sourceHertz(hertz)));
   }
 
   private static double power(List<Formant> formants, double hertz) {

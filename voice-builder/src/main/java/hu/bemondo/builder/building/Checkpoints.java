@@ -25,7 +25,7 @@ public final class Checkpoints {
   public static final Checkpoints NONE = new Checkpoints(Optional.empty());
 
   /** Goes up with any change to what a step stores or how it is worked out. */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   /** Does a step, or reads its result back. */
   interface Maker<S, T> {

@@ -41,6 +41,10 @@ public final class CorpusAligner {
   /** A prompt that has been read, with its given labels or none. */
   private record Draft(
       Prompt prompt, Recording recording, List<Said> phrases, List<Segment> labels) {
+    Draft pointing(boolean down) {
+      return new Draft(prompt, recording.pointing(down), phrases, labels);
+    }
+
     Aligner.Task task() {
       return new Aligner.Task(recording, Transcriber.expected(phrases));
     }
@@ -69,12 +73,14 @@ public final class CorpusAligner {
 
   public AlignedCorpus align(Corpus corpus, Progress progress) {
     Collection<Finding> found = new ConcurrentLinkedQueue<>();
-    List<Draft> drafts =
+    List<Draft> read =
         progress
             .map("Cleaning, marking pitch", withinLimit(corpus, found), p -> draft(p, found::add))
             .stream()
             .flatMap(Optional::stream)
             .toList();
+    boolean down = Recording.pointDown(read.stream().map(Draft::recording).toList());
+    List<Draft> drafts = read.parallelStream().map(draft -> draft.pointing(down)).toList();
     List<Utterance> utterances = new ArrayList<>();
     for (Draft draft : drafts) {
       if (!draft.labels().isEmpty()) {

@@ -1,6 +1,7 @@
 package hu.bemondo.builder.building;
 
 import hu.bemondo.builder.analysis.Spread;
+import hu.bemondo.builder.building.AdditiveFit.Example;
 import hu.bemondo.builder.corpus.Recording;
 import hu.bemondo.builder.corpus.Segment;
 import hu.bemondo.runtime.audio.Telephony;
@@ -8,30 +9,24 @@ import hu.bemondo.runtime.language.PhoneSet;
 import hu.bemondo.runtime.language.PhoneTarget;
 import hu.bemondo.runtime.prosody.Corrections;
 import hu.bemondo.runtime.prosody.Traits;
+import hu.bemondo.runtime.script.Melody;
+import hu.bemondo.runtime.script.SentencePlace;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
-/**
- * Learns how a speaker's durations and melody differ from the language's rules. Each correction is
- * a median, drawn towards none the fewer examples it has, so a small corpus changes little.
- */
+/** Learns a speaker's durations and melody, as corrections to the language's rules. */
 final class ProsodyLearner {
-  private static final double PRIOR_EXAMPLES = 15;
-  private static final int ROUNDS = 3;
+  private static final double OUTLIER_OCTAVES = 0.6;
+  private static final double OUTLIER_SEMITONES = 4;
 
-  /** The rules' speed is set for dictation, so a speaker's may only move it a little. */
-  private static final double MAX_TEMPO_OCTAVES = 0.15;
-
-  private static final double MAX_OCTAVES = 0.7;
-  private static final double MAX_SEMITONES = 4;
-
-  /** How far the speaker was from the rules, and the traits that may explain it. */
-  private record Example(List<String> traits, double difference) {}
+  /** More would widen the model's errors more than its melody. */
+  private static final double MAX_WIDENING = 1.35;
 
   private final List<Example> durations = new ArrayList<>();
   private final List<Example> pitches = new ArrayList<>();
+  private final List<Example> tilts = new ArrayList<>();
   private final double middleHertz;
 
   private ProsodyLearner(double middleHertz) {
@@ -41,23 +36,31 @@ final class ProsodyLearner {
   static Corrections learn(List<Utterance> utterances, double middleHertz) {
     ProsodyLearner learner = new ProsodyLearner(middleHertz);
     for (Utterance utterance : utterances) {
-      // A phrase that ran on into the next has no ending to learn from.
-      utterance.phrases().stream()
-          .filter(Utterance.Placed::beforePause)
-          .forEach(placed -> learner.observe(placed, utterance.recording()));
+      boolean opens = true;
+      for (Utterance.Placed placed : utterance.phrases()) {
+        Melody melody = placed.said().phrase().melody();
+        learner.observe(placed, SentencePlace.of(opens, melody), utterance.recording());
+        opens = melody.endsSentence();
+      }
     }
-    double tempo =
-        shrunkMedian(learner.durations.stream().mapToDouble(Example::difference).toArray());
-    Map<String, Double> octaves = fit(learner.durations, tempo, MAX_OCTAVES);
-    // What the traits add on average counts towards the tempo, which is held within its limit.
-    double added =
-        learner.durations.stream()
-            .mapToDouble(e -> Math.pow(2, sum(e, octaves)))
-            .average()
-            .orElse(1);
-    double drift = octaves(added);
-    octaves.put(Traits.EVERY_PHONE, limited(tempo + drift, MAX_TEMPO_OCTAVES) - drift);
-    return new Corrections(octaves, fit(learner.pitches, 0, MAX_SEMITONES));
+    return new Corrections(
+        new AdditiveFit(learner.durations, OUTLIER_OCTAVES, false).effects(), learner.melody());
+  }
+
+  private Map<String, Double> melody() {
+    AdditiveFit height = new AdditiveFit(pitches, OUTLIER_SEMITONES, true);
+    double widening = Math.max(1, Math.min(MAX_WIDENING, height.lostSpread()));
+    Map<String, Double> semitones = new HashMap<>();
+    height.effects().forEach((trait, effect) -> semitones.put(trait, widening * effect));
+    semitones.put(Traits.RULES, widening * height.ruleShare() - 1);
+    List<Example> left =
+        tilts.stream()
+            .map(tilt -> new Example(tilt.traits(), height.ruleShare() * tilt.rule(), tilt.value()))
+            .toList();
+    new AdditiveFit(left, OUTLIER_SEMITONES / 2, false)
+        .effects()
+        .forEach((trait, effect) -> semitones.put(Traits.TILT + trait, widening * effect));
+    return semitones;
   }
 
   /** The median pitch of all vowels, or 0 if none is voiced. */
@@ -75,66 +78,45 @@ final class ProsodyLearner {
     return Spread.median(hertz);
   }
 
-  private void observe(Utterance.Placed placed, Recording recording) {
+  private void observe(Utterance.Placed placed, SentencePlace place, Recording recording) {
     List<PhoneTarget> plan = placed.said().plan();
-    Traits traits = new Traits(placed.said().phrase(), plan);
+    Traits traits = new Traits(placed.said().phrase(), place, plan);
     for (int i = 0; i < plan.size(); i++) {
       PhoneTarget target = plan.get(i);
+      PhoneTarget.Pitch rule = target.pitch();
       Segment segment = recording.segments().get(placed.segments().get(i));
-      double planned = target.millis() * Telephony.SAMPLES_PER_MILLI;
-      // Nobody can tell where the closure of a first stop begins.
-      if (i > 0 || !target.phone().hasBurst()) {
-        durations.add(new Example(traits.ofDuration(i), octaves(segment.length() / planned)));
+      // Nobody can tell where the closure of a first stop begins, and a phrase that ran on into
+      // the next has no ending to learn from.
+      if ((i > 0 || !target.phone().hasBurst())
+          && (placed.beforePause() || i + 1 < traits.lastVoiced())) {
+        List<String> own = new ArrayList<>(traits.ofDuration(i));
+        own.add(Traits.EVERY_PHONE);
+        double planned = target.millis() * Telephony.SAMPLES_PER_MILLI;
+        durations.add(new Example(own, 0, octaves(Math.max(1, segment.length()) / planned)));
       }
+      double early = semitones(recording, segment.start(), segment.middle());
+      double late = semitones(recording, segment.middle(), segment.end());
       if (target.phone().isVowel()) {
-        double hertz = recording.pitch().medianHertz(segment.start(), segment.end());
-        addPitch(traits.ofVowel(i), hertz, target.pitch().middle());
+        List<String> own = traits.ofVowel(i);
+        add(pitches, own, rule.middle(), semitones(recording, segment.start(), segment.end()));
+        add(tilts, own, (rule.end() - rule.start()) / 2, late - early);
       }
       if (i == traits.lastVoiced()) {
-        double hertz = recording.pitch().medianHertz(segment.middle(), segment.end());
-        addPitch(
-            traits.ofEnding(), hertz, (target.pitch().middle() + 3 * target.pitch().end()) / 4);
+        add(pitches, traits.ofEnding(), (rule.middle() + 3 * rule.end()) / 4, late);
       }
     }
   }
 
-  private void addPitch(List<String> traits, double hertz, double plannedSemitones) {
-    if (hertz > 0) {
-      pitches.add(new Example(traits, 12 * octaves(hertz / middleHertz) - plannedSemitones));
+  private static void add(List<Example> examples, List<String> traits, double rule, double value) {
+    if (Double.isFinite(value)) {
+      examples.add(new Example(traits, rule, value));
     }
   }
 
-  /** Backfitting: each trait in turn takes what the others leave unexplained. */
-  private static Map<String, Double> fit(List<Example> examples, double base, double limit) {
-    Map<String, List<Example>> byTrait = new TreeMap<>();
-    for (Example example : examples) {
-      example
-          .traits()
-          .forEach(t -> byTrait.computeIfAbsent(t, k -> new ArrayList<>()).add(example));
-    }
-    Map<String, Double> effects = new TreeMap<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      byTrait.forEach(
-          (trait, having) -> {
-            effects.remove(trait);
-            double[] left =
-                having.stream().mapToDouble(e -> e.difference() - base - sum(e, effects)).toArray();
-            effects.put(trait, limited(shrunkMedian(left), limit));
-          });
-    }
-    return effects;
-  }
-
-  private static double sum(Example example, Map<String, Double> effects) {
-    return Corrections.sum(effects, example.traits());
-  }
-
-  private static double shrunkMedian(double[] values) {
-    return Spread.median(values) * values.length / (values.length + PRIOR_EXAMPLES);
-  }
-
-  private static double limited(double value, double limit) {
-    return Math.max(-limit, Math.min(limit, value));
+  /** NaN where there is no voice. */
+  private double semitones(Recording recording, int from, int to) {
+    double hertz = recording.pitch().medianHertz(from, to);
+    return hertz > 0 ? 12 * octaves(hertz / middleHertz) : Double.NaN;
   }
 
   private static double octaves(double ratio) {

@@ -11,6 +11,7 @@ import hu.bemondo.runtime.language.PhoneTarget;
 import hu.bemondo.runtime.script.BadInputException;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Phrase;
+import hu.bemondo.runtime.script.SentencePlace;
 import hu.bemondo.runtime.script.Word;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,10 @@ final class Transcriber {
       while (next < phraseEnd) {
         Slot slot = slots.get(next);
         Phrase part = slot == null ? carrier(phrase, words, next, phraseEnd, slots) : slot.phrase();
-        said.add(new Said(part, language.plan(part), slot != null || prompt.whole()));
+        boolean opens =
+            said.isEmpty() || said.get(said.size() - 1).phrase().melody().endsSentence();
+        List<PhoneTarget> plan = language.plan(part, SentencePlace.of(opens, part.melody()));
+        said.add(new Said(part, plan, slot != null || prompt.whole()));
         next += part.words().size();
       }
     }

@@ -39,7 +39,10 @@ public final class LabelledCorpus {
     if (labelFiles.isEmpty()) {
       throw new VoiceException("found no lab/*.lab files with recordings under " + folder);
     }
-    return progress.map("Marking pitch", labelFiles, file -> read(file, lagMillis));
+    List<Recording> corpus =
+        progress.map("Marking pitch", labelFiles, file -> read(file, lagMillis));
+    boolean down = Recording.pointDown(corpus);
+    return corpus.stream().map(recording -> recording.pointing(down)).toList();
   }
 
   private static boolean isLabelFile(Path file) {

@@ -1,5 +1,6 @@
 package hu.bemondo.builder.corpus;
 
+import hu.bemondo.runtime.Internal;
 import hu.bemondo.runtime.analysis.PitchMarker;
 import hu.bemondo.runtime.analysis.PitchTrack;
 import hu.bemondo.runtime.audio.Telephony;
@@ -20,11 +21,15 @@ public final class Recording {
   /** −23 dBFS, which leaves the peaks room for later gains. */
   private static final double SPEECH_RMS = 2300;
 
-  private static final Biquad HUM_FILTER = Biquad.highPass(50.0 / Telephony.SAMPLE_RATE);
+  private static final Biquad HUM_FILTER = Biquad.highPass(60.0 / Telephony.SAMPLE_RATE);
 
-  /** A telephone passes no bass, so it must not count towards any level. */
+  /** A telephone passes no bass, so it must not count towards the level. */
   private static final Biquad BASS_FILTER = Biquad.highPass(170.0 / Telephony.SAMPLE_RATE);
 
+  /** A skew beyond this leaves no doubt which way a recording's closures point. */
+  private static final double CERTAIN_SKEW = 1;
+
+  private final double skew;
   private final short[] samples;
   private final PitchTrack pitch;
   private final List<Take.Mark> marks;
@@ -32,41 +37,71 @@ public final class Recording {
   private final List<PhoneContext> contexts;
 
   private Recording(
-      short[] samples, PitchTrack pitch, List<Take.Mark> marks, List<Segment> segments) {
-    this(samples, pitch, marks, segments, Collections.nCopies(segments.size(), PhoneContext.NONE));
-  }
-
-  private Recording(
       short[] samples,
       PitchTrack pitch,
+      double skew,
       List<Take.Mark> marks,
       List<Segment> segments,
       List<PhoneContext> contexts) {
-    this.contexts = List.copyOf(contexts);
     this.samples = samples;
     this.pitch = pitch;
+    this.skew = skew;
     this.marks = marks;
     this.segments = List.copyOf(segments);
+    this.contexts = List.copyOf(contexts);
   }
 
-  /** From 8 kHz audio. Pitch is found first, while the fundamental is still whole. */
+  /** From 8 kHz audio. */
   public static Recording of(float[] audio, List<Segment> segments) {
-    float[] full = HUM_FILTER.applyBothWays(audio);
-    PitchTrack pitch = new PitchTrack(full);
-    float[] speech = BASS_FILTER.applyBothWays(full);
-    Levels.scale(speech, SPEECH_RMS / Math.max(1, Levels.activeRms(speech)));
+    float[] speech = HUM_FILTER.applyBothWays(audio);
+    Levels.scale(speech, SPEECH_RMS / Math.max(1, Levels.activeRms(withoutBass(speech))));
+    PitchTrack pitch = new PitchTrack(speech);
+    PitchMarker marker = PitchMarker.of(speech, pitch);
+    List<Take.Mark> marks = marker.marks(marker.skew() < 0);
     return new Recording(
-        Telephony.toSamples(speech), pitch, PitchMarker.mark(full, pitch), segments);
+        Telephony.toSamples(speech), pitch, marker.skew(), marks, segments, unknown(segments));
+  }
+
+  private static List<PhoneContext> unknown(List<Segment> segments) {
+    return Collections.nCopies(segments.size(), PhoneContext.NONE);
+  }
+
+  /** What a telephone passes of it, roughly. */
+  @Internal
+  public static float[] withoutBass(float[] audio) {
+    return BASS_FILTER.applyBothWays(audio);
+  }
+
+  /** Whether the closures of most of a corpus point down. A short recording alone may mislead. */
+  @Internal
+  public static boolean pointDown(List<Recording> corpus) {
+    return corpus.stream().mapToDouble(one -> one.skew * one.length()).sum() < 0;
+  }
+
+  /**
+   * Marked like the rest of its corpus, so that their periods meet in phase. One that was surely
+   * recorded the other way round is turned over.
+   */
+  @Internal
+  public Recording pointing(boolean down) {
+    if ((skew < 0) == down) {
+      return this;
+    }
+    float[] audio = audio();
+    Levels.scale(audio, Math.abs(skew) > CERTAIN_SKEW ? -1 : 1);
+    List<Take.Mark> remarked = PitchMarker.of(audio, pitch).marks(down);
+    return new Recording(Telephony.toSamples(audio), pitch, -skew, remarked, segments, contexts);
   }
 
   /** The same utterance with another timbre and other labels. */
   public Recording changed(float[] audio, List<Segment> newSegments) {
-    return new Recording(Telephony.toSamples(audio), pitch, marks, newSegments);
+    return new Recording(
+        Telephony.toSamples(audio), pitch, skew, marks, newSegments, unknown(newSegments));
   }
 
   /** The same sound with these phones, and the place of each in what is said. */
   public Recording labelled(List<Segment> newSegments, List<PhoneContext> newContexts) {
-    return new Recording(samples, pitch, marks, newSegments, newContexts);
+    return new Recording(samples, pitch, skew, marks, newSegments, newContexts);
   }
 
   /** Reads what {@link #writeTo} wrote. */
@@ -77,9 +112,10 @@ public final class Recording {
     ByteBuffer.wrap(bytes).asShortBuffer().get(samples);
     List<Take.Mark> marks = new ArrayList<>();
     for (int count = in.readInt(); count > 0; count--) {
-      marks.add(new Take.Mark(in.readInt(), in.readInt()));
+      marks.add(new Take.Mark(in.readInt(), in.readInt(), in.readFloat()));
     }
-    return new Recording(samples, PitchTrack.readFrom(in), marks, List.of());
+    return new Recording(
+        samples, PitchTrack.readFrom(in), in.readDouble(), marks, List.of(), List.of());
   }
 
   /** Writes all but the labels. */
@@ -92,8 +128,10 @@ public final class Recording {
     for (Take.Mark mark : marks) {
       out.writeInt(mark.position());
       out.writeInt(mark.period());
+      out.writeFloat(mark.fraction());
     }
     pitch.writeTo(out);
+    out.writeDouble(skew);
   }
 
   /** In samples. */

@@ -13,28 +13,21 @@ import hu.bemondo.runtime.data.DataFile;
 import hu.bemondo.runtime.data.DataFile.Row;
 import hu.bemondo.runtime.language.Language;
 import hu.bemondo.runtime.language.LanguageProvider;
-import hu.bemondo.runtime.prosody.Corrections;
 import hu.bemondo.runtime.script.Phrase;
-import hu.bemondo.runtime.selection.Weights;
 import hu.bemondo.runtime.voice.Voice;
 import hu.bemondo.runtime.voice.VoiceException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The voice of Asterisk's stock prompts, built as {@code voice build} would, but retouched. */
 final class EnglishRecipe implements Recipe {
   private static final String SOUNDS = "asterisk-core-sounds-en-wav";
   private static final String TRANSCRIPTS = "asterisk-core-sounds-en";
-  private static final String CREDIT =
+  static final String CREDIT =
       "adapted from Asterisk's core sounds, © 2003-2010 Allison Smith, CC BY-SA 3.0";
   private static final String CHANGES =
       "This voice is an ADAPTATION of asterisk-core-sounds-en-wav: filtered, levelled, retouched and"
           + " cut into units. It is under the same licence, CC BY-SA 3.0. The original's notice follows.\n\n";
-
-  /** Her pitch spans more than an octave, and a unit that is moved that far sounds hollow. */
-  private static final Map<String, Double> WEIGHTS = Map.of("pitch.semitone", 0.08);
 
   @Override
   public String debianPackage() {
@@ -56,22 +49,7 @@ final class EnglishRecipe implements Recipe {
         new CorpusAligner(english, reader)
             .align(corpus(folder, common), progress)
             .retouched(new EnglishRetouching(english.phones())::retouched, progress);
-    return new VoiceBuilder(english, progress)
-        .build(aligned, CREDIT, licence, common, EnglishRecipe::forDictation);
-  }
-
-  /**
-   * The prompts fall at nearly every comma, but a caller who writes down an address must hear that
-   * more is coming. So only statements keep the speaker's melody. The language's durations are hers
-   * already, with the stops that she hurries in small words made longer.
-   */
-  static Voice forDictation(Voice voice) {
-    Corrections learned = Corrections.of(voice).orElse(Corrections.NONE);
-    Map<String, Double> semitones = new HashMap<>(learned.semitones());
-    semitones.keySet().removeIf(trait -> !trait.startsWith("closing "));
-    return Weights.of(voice)
-        .with(WEIGHTS)
-        .applyTo(new Corrections(Map.of(), semitones).storedIn(voice));
+    return new VoiceBuilder(english, progress).build(aligned, CREDIT, licence, common);
   }
 
   /** Every prompt is stored whole, so that its words sound just as Asterisk plays them. */

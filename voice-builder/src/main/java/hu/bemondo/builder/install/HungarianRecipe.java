@@ -22,8 +22,8 @@ import java.util.Map;
 /** The default voice: Hungarian from the sounds of a Russian speaker. */
 final class HungarianRecipe implements Recipe {
   private static final int LABEL_LAG_MILLIS = 8;
-  private static final double PITCH_HERTZ = 118;
-  private static final String CREDIT = "modified from festvox-ru, © 2005 Nickolay V. Shmyrev";
+  private static final double PITCH_HERTZ = 108;
+  static final String CREDIT = "modified from festvox-ru, © 2005 Nickolay V. Shmyrev";
   private static final String CHANGES =
       "This is a MODIFIED version of festvox-ru: resampled, filtered, relabelled with Hungarian"
           + " phones, and with its sounds reshaped. The original's notice follows.\n\n";
@@ -58,7 +58,7 @@ final class HungarianRecipe implements Recipe {
         new Releases(
             DataFile.resource(HungarianRecipe.class, "hungarian-bursts.tsv"), hungarian.phones());
     return UnitCutter.cut(
-        new Borrower(donors, emphasis, releases, hungarian.phones())
+        new Borrower(donors, emphasis, releases, hungarian)
             .borrow(LabelledCorpus.read(folder, LABEL_LAG_MILLIS, progress), progress),
         hungarian.phones(),
         progress);

@@ -23,13 +23,15 @@ final class Prompt implements Balancer.Offer {
 
   private final String text;
   private final int[] units;
+  private final int[] words;
   private final double seconds;
   private final double cost;
   private final List<Placed> slots;
 
-  Prompt(String text, int[] units, double seconds, List<Placed> slots) {
+  Prompt(String text, int[] units, int[] words, double seconds, List<Placed> slots) {
     this.text = text;
     this.units = units;
+    this.words = words;
     this.seconds = seconds;
     this.slots = slots;
     cost = seconds * (1 + COST_OF_NAME * (double) NAME.matcher(text).results().count());
@@ -41,6 +43,11 @@ final class Prompt implements Balancer.Offer {
 
   String text() {
     return text;
+  }
+
+  /** Its {@link WordUnits}. */
+  int[] words() {
+    return words;
   }
 
   List<Placed> slots() {

@@ -99,7 +99,8 @@ final class Proofreader {
       }
     }
     stretches.add(stretch);
-    return new Prompt(text, sounds.of(stretches), millis / 1000, slots);
+    return new Prompt(
+        text, sounds.of(stretches), WordUnits.of(script.phrases()), millis / 1000, slots);
   }
 
   private static boolean isAsWritten(String text, Script script) {

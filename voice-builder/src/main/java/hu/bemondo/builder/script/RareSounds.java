@@ -83,7 +83,8 @@ final class RareSounds {
   /** An offer keeps its words' own capitals, as it will stand within a list. */
   private boolean offer(String words) {
     Optional<Prompt> alone = proofreader.verbatim(words + ",");
-    alone.ifPresent(one -> offers.add(new Prompt(words, one.units(), one.seconds(), List.of())));
+    alone.ifPresent(
+        one -> offers.add(new Prompt(words, one.units(), one.words(), one.seconds(), List.of())));
     return alone.isPresent();
   }
 

@@ -24,12 +24,15 @@ public final class RecordingScript {
   private final List<Line> lines = new ArrayList<>();
   private final UnitCoverage units;
   private final SoundCoverage sounds;
+  private final List<String> remarks;
 
   RecordingScript(
       String language,
       Map<Section, List<Prompt>> sections,
       UnitCoverage units,
-      SoundCoverage sounds) {
+      SoundCoverage sounds,
+      List<String> remarks) {
+    this.remarks = remarks;
     this.language = language;
     this.units = units;
     this.sounds = sounds;
@@ -83,6 +86,7 @@ public final class RecordingScript {
     summary.add(
         "%s prompts, about %s minutes of speech."
             .formatted(Html.number(lines.size(), 0), minutes(lines)));
+    summary.addAll(remarks);
     summary.add(sounds.summary());
     summary.addAll(units.summary());
     return summary;

@@ -86,20 +86,25 @@ public final class ScriptDesigner {
     } else if (sentences.usable() == 0) {
       throw new DataFileException("the text has no sentence of a length that suits a prompt");
     }
-    List<Prompt> stored = all(storedWithin(STORED_SHARE * seconds()));
-    double left = seconds() - Prompt.seconds(stored);
+    // A text with so few words that all can be recorded is a domain, and they come before all else.
+    List<Prompt> domain = hasText ? sentences.withEveryWord(seconds()) : List.of();
+    double free = seconds() - Prompt.seconds(domain);
+    List<Prompt> fixed = join(domain, all(storedWithin(STORED_SHARE * free)));
+    double left = seconds() - Prompt.seconds(fixed);
     // The sentences step back for the rare sounds, but by no more than half.
-    List<Prompt> chosen = sentences.choose(left);
-    List<Prompt> words = rareSounds.complete(join(stored, chosen));
+    List<Prompt> chosen = sentences.choose(domain, left);
+    List<Prompt> words = rareSounds.complete(join(fixed, chosen));
     while (true) {
       List<Prompt> fewer = within(chosen, Math.max(left / 2, left - Prompt.seconds(words)));
       if (fewer.size() == chosen.size()) {
         break;
       }
       chosen = fewer;
-      words = rareSounds.complete(join(stored, chosen));
+      words = rareSounds.complete(join(fixed, chosen));
     }
     words = within(words, left - Prompt.seconds(chosen));
+    chosen = join(domain, chosen);
+
     Map<Section, List<Prompt>> script =
         storedWithin(seconds() - Prompt.seconds(join(chosen, words)));
     script.put(Section.SENTENCES, chosen);
@@ -108,7 +113,20 @@ public final class ScriptDesigner {
         proofreader.language.code(),
         script,
         new UnitCoverage(aims.percent(), script, wanted, directory, numbers, carriers.leftOut()),
-        new SoundCoverage(proofreader.sounds, all(script), rareSounds.reachable(), sentences));
+        new SoundCoverage(proofreader.sounds, all(script), rareSounds.reachable(), sentences),
+        hasText ? List.of(wordSummary(chosen)) : List.of());
+  }
+
+  private String wordSummary(List<Prompt> chosen) {
+    long unusable = sentences.seen() - sentences.usable();
+    return "Words in their places: %s of the %s that the text has%s."
+        .formatted(
+            Html.number((double) sentences.wordsIn(chosen), 0),
+            Html.number((double) sentences.words(), 0),
+            unusable == 0
+                ? ""
+                : ", without %s sentences whose length or spelling suits no prompt"
+                    .formatted(Html.number((double) unusable, 0)));
   }
 
   private Stream<Phrase> phrases(Section section, List<Phrase> common, boolean hasDirectory) {

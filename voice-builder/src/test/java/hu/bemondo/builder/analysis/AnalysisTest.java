@@ -1,9 +1,11 @@
 package hu.bemondo.builder.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hu.bemondo.builder.Vowels;
+import hu.bemondo.builder.corpus.Recording;
 import hu.bemondo.runtime.analysis.PitchMarker;
 import hu.bemondo.runtime.analysis.PitchTrack;
 import hu.bemondo.runtime.signal.Levels;
@@ -28,6 +30,47 @@ class AnalysisTest {
             .toList();
     assertThat(inner).hasSizeBetween(3200 / period, 3200 / period + 1);
     assertThat(inner).allMatch(mark -> mark.position() % period <= 3);
+  }
+
+  @Test
+  void marksAreAPeriodApartToAFractionOfASampleAndNoneIsMissed() {
+    double period = 43.4;
+    float[] vowel = new float[4000];
+    Random noise = new Random(2);
+    for (int i = 0; i < vowel.length; i++) {
+      for (int harmonic = 1; harmonic < 15; harmonic++) {
+        vowel[i] +=
+            (float)
+                (900.0
+                    / harmonic
+                    * Math.cos(2 * Math.PI * harmonic * i / period + 0.1 * harmonic * harmonic));
+      }
+      vowel[i] += (float) (40 * noise.nextGaussian());
+    }
+
+    double[] instants =
+        PitchMarker.mark(vowel, new PitchTrack(vowel)).stream()
+            .mapToDouble(mark -> mark.position() + mark.fraction())
+            .filter(instant -> instant > 400 && instant < 3600)
+            .toArray();
+
+    assertThat(instants).hasSizeGreaterThan(70);
+    for (int i = 1; i < instants.length; i++) {
+      assertThat(instants[i] - instants[i - 1]).isCloseTo(period, within(0.2));
+    }
+  }
+
+  @Test
+  void aRecordingOfTheOtherPolarityIsTurnedOver() {
+    float[] vowel = Vowels.vowel(4000, 67, 600, 1200, 2500);
+    Recording usual = Recording.of(vowel, List.of());
+    Levels.scale(vowel, -1);
+    Recording inverted = Recording.of(vowel, List.of());
+
+    boolean down = Recording.pointDown(List.of(usual, inverted, usual));
+
+    assertThat(usual.pointing(down)).isSameAs(usual);
+    assertThat(inverted.pointing(down).audio()).containsExactly(usual.audio(), within(0.5f));
   }
 
   @Test

@@ -78,7 +78,7 @@ class FormantVoiceTest {
     for (int i = 0; i < spoken.plan().size(); i++) {
       PhoneTarget target = spoken.plan().get(i);
       if (target.phone().isVowel()) {
-        double planned = 118 * Math.pow(2, target.pitch().middle() / 12);
+        double planned = 108 * Math.pow(2, target.pitch().middle() / 12);
         assertThat((double) pitch.hertzAt(spoken.at(i, 0.5)))
             .isCloseTo(planned, withinPercentage(6));
       }

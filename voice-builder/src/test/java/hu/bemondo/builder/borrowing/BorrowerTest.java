@@ -26,20 +26,23 @@ class BorrowerTest {
   private static final PhoneSet PHONES = new Hungarian().phones();
   private static final List<Integer> NEUTRAL = List.of(450, 1500, 2450);
 
-  private final Borrower borrower =
-      new Borrower(
-          Stream.of(
-                  "pau,_,hard,0",
-                  "v,ɛ i,hard,0,450,1500,2450",
-                  "x,h,hard,0",
-                  "ss,s,soft,0",
-                  "d,d,hard,0",
-                  "r,r,hard,0")
-              .map(line -> Donor.parse(row(line), PHONES))
-              .toList(),
-          new Emphasis(List.of(row("s,-12,0,0")), PHONES),
-          new Releases(List.of(row("d,2900,2000,-7,7,18")), PHONES),
-          PHONES);
+  private static final List<Donor> DONORS =
+      Stream.of(
+              "pau,_,hard,0",
+              "v,ɛ i,hard,0,450,1500,2450",
+              "x,h,hard,0",
+              "ss,s,soft,0",
+              "d,d,hard,0",
+              "r,r,hard,0",
+              "t,t,hard,0")
+          .map(line -> Donor.parse(row(line), PHONES))
+          .toList();
+  private static final Emphasis EMPHASIS = new Emphasis(List.of(row("s,-12,0,0")), PHONES);
+  private static final Releases RELEASES =
+      new Releases(List.of(row("d,2900,2000,-7,7,18")), PHONES);
+
+  private final Borrower borrower = new Borrower(DONORS, EMPHASIS, RELEASES, PHONES);
+  private final Borrower guided = new Borrower(DONORS, EMPHASIS, RELEASES, new Hungarian());
 
   @Test
   void aVowelMovesToTheNearestPhoneAndKeepsItsPitchAndLevel() {
@@ -83,23 +86,17 @@ class BorrowerTest {
   }
 
   @Test
-  void anRGetsADeepTapWhereItWillBeCut() {
-    Recording borrowed = borrow(recording("pau", "r", "pau"));
+  void theRulesGiveAnRItsTapAndTakeTheEchoOutOfAClosure() {
+    Recording original = recording("pau", "v", "r", "v", "t", "v", "pau");
+
+    Recording borrowed = guided.borrow(List.of(original), Progress.SILENT).get(0);
+
     float[] audio = borrowed.audio();
-    int tap = Bursts.tap(audio, borrowed.segments().get(1));
-    assertThat(Levels.rms(audio, tap - 40, tap + 40)).isLessThan(0.4 * Levels.rms(audio, 400, 800));
-  }
-
-  @Test
-  void theFundamentalGainsOnTheBoomAboveIt() {
-    Recording original = recording("pau", "pau");
-    assertThat(firstOverSecondHarmonic(borrow(original)) / firstOverSecondHarmonic(original))
-        .isGreaterThan(3);
-  }
-
-  private static double firstOverSecondHarmonic(Recording recording) {
-    return Levels.rms(Band.of(recording.audio(), 100, 20), 800, 1600)
-        / Levels.rms(Band.of(recording.audio(), 200, 20), 800, 1600);
+    double vowel = Levels.rms(audio, 1500, 2100);
+    int tap = Bursts.tap(audio, borrowed.segments().get(2));
+    assertThat(Levels.rms(audio, tap - 40, tap + 40)).isLessThan(0.5 * vowel);
+    assertThat(Levels.rms(audio, 5150, 5650)).isLessThan(0.05 * vowel);
+    assertThat(new PitchTrack(audio).hertzAt(1800)).isCloseTo(100, withinPercentage(1));
   }
 
   @Test

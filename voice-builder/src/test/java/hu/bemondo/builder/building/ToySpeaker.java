@@ -40,10 +40,17 @@ public final class ToySpeaker {
   private final Random random = new Random(7);
   private final Path folder;
   private final int period;
+  private final List<Integer> semitones;
   private final Map<String, List<Integer>> phoneEnds = new HashMap<>();
 
   /** Its pitch period is in samples. */
   public ToySpeaker(Path folder, int period) {
+    this(folder, period, List.of(0));
+  }
+
+  /** It says each word of a phrase so many semitones higher, and any further ones like the last. */
+  public ToySpeaker(Path folder, int period, List<Integer> semitones) {
+    this.semitones = semitones;
     this.folder = folder;
     this.period = period;
   }
@@ -73,7 +80,9 @@ public final class ToySpeaker {
         // It holds its i for twice as long as the rules would.
         double stretch =
             (target.phone().symbol().equals("i") ? 2 : 1) * (0.8 + 0.4 * random.nextDouble());
-        pieces.add(sound(target.phone(), (int) (8 * target.millis() * stretch)));
+        int raise = semitones.get(Math.min(target.sound().word(), semitones.size() - 1));
+        int own = (int) Math.round(period * Math.pow(2, -raise / 12.0));
+        pieces.add(sound(target.phone(), own, (int) (8 * target.millis() * stretch)));
         length += pieces.get(pieces.size() - 1).length;
         ends.add(length);
       }
@@ -100,7 +109,7 @@ public final class ToySpeaker {
     }
   }
 
-  private float[] sound(Phone phone, int length) {
+  private float[] sound(Phone phone, int period, int length) {
     float[] sound = Vowels.vowel(length, period, phone.f1(), phone.f2(), phone.f3());
     if (!phone.voiced()) {
       for (int i = 0; i < length; i++) {

@@ -111,10 +111,11 @@ class VoiceBuilderTest {
   }
 
   @Test
-  void aWholePromptIsSaidWithItsRecordedTiming() {
+  void aWholePromptIsSaidAsItWasRecorded() {
     Rendering misi = say(voice, "Misi", TextKind.TEXT);
     assertThat(misi.sources()).containsExactly(Source.RECORDED_UNIT);
-    assertThat(misi.samples().length)
+    assertThat(misi.untouchedShare()).isEqualTo(1);
+    assertThat(misi.parts().get(7).span().end() - misi.parts().get(0).span().start())
         .isCloseTo(speaker.phoneEnds("name").get(3) - 1600, within(320));
   }
 
@@ -134,15 +135,45 @@ class VoiceBuilderTest {
   }
 
   @Test
-  void theSpeakersDurationsAndMelodyAreLearned() {
+  void theSpeakersDurationsAndPitchAreLearned() {
     Phrase phrase = READER.read("szimu semá", TextKind.TEXT).phrases().get(0);
     List<PhoneTarget> rules = LANGUAGE.plan(phrase);
     List<PhoneTarget> own = SpeakerProsody.of(LANGUAGE, voice).plan(phrase);
     assertThat(own.get(1).millis() / own.get(3).millis())
         .isGreaterThan(1.4 * rules.get(1).millis() / rules.get(3).millis());
-    // The toy speaks on one note, where the rules fall at the end.
-    assertThat(own.get(7).pitch().middle()).isGreaterThan(rules.get(7).pitch().middle() + 1);
     assertThat(voice.info().pitchHertz()).isCloseTo(8000.0 / PERIOD, within(2.0));
+  }
+
+  @Test
+  void aMelodyThatTheRulesLackIsLearnedAndSpokenWithItsWholeRange(@TempDir Path other) {
+    ToySpeaker lively = new ToySpeaker(other, PERIOD, List.of(-3, 6, 0));
+    AlignedCorpus sung = align(new Corpus(lively.sentences(30), List.of()), Progress.SILENT);
+    Voice own = builder.build(sung, "", "", List.of());
+    Phrase phrase = READER.read("szimu mámi semá", TextKind.TEXT).phrases().get(0);
+
+    List<PhoneTarget> plan = SpeakerProsody.of(LANGUAGE, own).plan(phrase);
+    Rendering spoken = say(own, phrase.spelling(), TextKind.TEXT);
+
+    assertThat(plan.get(5).pitch().middle() - plan.get(1).pitch().middle()).isBetween(8.0, 10.5);
+    PitchTrack pitch = new PitchTrack(Telephony.toFloats(spoken.samples()));
+    double rise =
+        pitch.hertzAt(spoken.parts().get(11).span().start())
+            / pitch.hertzAt(spoken.parts().get(3).span().start());
+    assertThat(12 * Math.log(rise) / Math.log(2)).isBetween(8.0, 10.0);
+  }
+
+  @Test
+  void correctionsOfFormatOneStillApply() {
+    Phrase phrase = READER.read("szimu semá", TextKind.TEXT).phrases().get(0);
+    Voice old =
+        voice.withTable(
+            "prosody", Map.of("format", 1, "duration sound i", 1, "pitch closing first", -2));
+
+    PhoneTarget own = SpeakerProsody.of(LANGUAGE, old).plan(phrase).get(1);
+
+    PhoneTarget rule = LANGUAGE.plan(phrase).get(1);
+    assertThat(own.millis()).isEqualTo(2 * rule.millis());
+    assertThat(own.pitch().middle()).isEqualTo(rule.pitch().middle() - 2);
   }
 
   @Test
@@ -150,8 +181,8 @@ class VoiceBuilderTest {
     assertThat(SpeakerProsody.of(LANGUAGE, voice.withTable("prosody", Map.of())))
         .isSameAs(LANGUAGE);
     assertThatThrownBy(
-            () -> SpeakerProsody.of(LANGUAGE, voice.withTable("prosody", Map.of("format", 2))))
-        .hasMessageContaining("format 2");
+            () -> SpeakerProsody.of(LANGUAGE, voice.withTable("prosody", Map.of("format", 3))))
+        .hasMessageContaining("format 3");
   }
 
   @Test

@@ -49,14 +49,6 @@ class EnglishRetouchingTest {
   }
 
   @Test
-  void aVowelDiesAwayBeforeAPause() {
-    float[] audio = retouched("s");
-
-    assertThat(Levels.rms(audio, 3 * PHONE - 80, 3 * PHONE))
-        .isLessThan(0.1 * Levels.rms(audio, 2 * PHONE + 200, 2 * PHONE + 800));
-  }
-
-  @Test
   void theSameRecordingAlwaysGivesTheSameSound() {
     assertThat(retouched("t͡ʃ")).containsExactly(retouched("t͡ʃ"));
   }

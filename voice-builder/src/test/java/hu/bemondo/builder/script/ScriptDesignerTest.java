@@ -100,6 +100,31 @@ class ScriptDesignerTest {
   }
 
   @Test
+  void everyWordOfADomainIsRecordedInEachOfItsPlacesBeforeAnythingElse() throws IOException {
+    ScriptReader reader = ReaderProvider.of("en").builtIn();
+    ScriptDesigner designer =
+        new ScriptDesigner(
+            LanguageProvider.of("en").builtIn(),
+            reader,
+            new DirectoryCounts(reader),
+            new ScriptDesigner.Aims(1, 95, 1000));
+    List<String> towns = List.of("Boston", "Austin", "Dallas", "Denver", "Tampa", "Salem", "Dover");
+    for (String from : towns) {
+      towns.forEach(
+          to -> designer.add("From %s we go to %s.\nFor %s, change here.".formatted(from, to, to)));
+    }
+
+    RecordingScript script = designer.design();
+    script.writeTo(folder);
+
+    for (String town : towns) {
+      assertThat(String.join("\n", prompts().values()))
+          .contains(town + " we", town + ".", town + ",");
+    }
+    assertThat(script.summary()).contains("Words in their places: 28 of the 28 that the text has.");
+  }
+
+  @Test
   void balancingPrefersWhatIsMissingAndStopsAtTheQuota() {
     List<Prompt> offers =
         List.of(
@@ -113,7 +138,7 @@ class ScriptDesignerTest {
   }
 
   private static Prompt offer(String name, int... units) {
-    return new Prompt(name, units, 1, List.of());
+    return new Prompt(name, units, new int[0], 1, List.of());
   }
 
   private static List<HalfTarget> halves(Language language, Phrase phrase) {

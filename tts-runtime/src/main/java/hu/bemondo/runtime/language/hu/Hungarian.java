@@ -11,6 +11,7 @@ import hu.bemondo.runtime.language.Pronouncer;
 import hu.bemondo.runtime.language.Sound;
 import hu.bemondo.runtime.language.hu.pronunciation.HungarianPronouncer;
 import hu.bemondo.runtime.script.Phrase;
+import hu.bemondo.runtime.script.SentencePlace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,11 +64,17 @@ public final class Hungarian implements Language {
 
   @Override
   public List<PhoneTarget> plan(Phrase phrase) {
+    return plan(phrase, SentencePlace.of(true, phrase.melody()));
+  }
+
+  @Override
+  public List<PhoneTarget> plan(Phrase phrase, SentencePlace place) {
     List<Sound> sounds = pronouncer.pronounce(phrase);
     List<Phone> spoken = sounds.stream().map(this::phoneOf).toList();
-    boolean[] accented = intonation.accents(phrase, sounds, spoken);
-    double[] millis = timing.durations(sounds, spoken, accented);
-    Contour contour = intonation.contour(phrase.melody(), spoken, accented, millis);
+    List<Intonation.Syllable> syllables = intonation.syllables(phrase, sounds, spoken);
+    double[] millis = timing.durations(sounds, spoken);
+    syllables.forEach(syllable -> millis[syllable.vowel()] *= intonation.length(syllable));
+    Contour contour = intonation.contour(phrase, place, syllables, spoken, millis);
     List<PhoneTarget> targets = new ArrayList<>(sounds.size());
     double start = 0;
     for (int i = 0; i < millis.length; i++) {

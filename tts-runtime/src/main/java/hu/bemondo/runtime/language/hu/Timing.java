@@ -9,7 +9,6 @@ import java.util.List;
 final class Timing {
   static final String LENGTH_MARK = "ː";
 
-  private static final double ACCENTED = 1.08;
   private static final double IN_CLUSTER = 0.85;
   private static final double LAST_VOWEL = 1.12;
   private static final double LAST_PHONE = 1.2;
@@ -20,9 +19,9 @@ final class Timing {
   /** Short phrases are said more slowly than long ones, between these two factors. */
   private static final double SHORT_PHRASE = 1.1;
 
-  private static final double LONG_PHRASE = 0.88;
+  private static final double LONG_PHRASE = 0.82;
 
-  private static final double SPEED_UP_PER_PHONE = 0.007;
+  private static final double SPEED_UP_PER_PHONE = 0.009;
 
   private final double[] shortMillis;
   private final double[] longMillis;
@@ -37,7 +36,7 @@ final class Timing {
     }
   }
 
-  double[] durations(List<Sound> sounds, List<Phone> phones, boolean[] accented) {
+  double[] durations(List<Sound> sounds, List<Phone> phones) {
     double[] millis = new double[phones.size()];
     double tempo = Math.max(LONG_PHRASE, SHORT_PHRASE - SPEED_UP_PER_PHONE * millis.length);
     boolean vowelFollows = false;
@@ -46,7 +45,7 @@ final class Timing {
       boolean isLong = sounds.get(i).ipa().endsWith(LENGTH_MARK);
       millis[i] = tempo * (isLong ? longMillis : shortMillis)[phone.id()];
       if (phone.isVowel()) {
-        millis[i] *= (accented[i] ? ACCENTED : 1) * (vowelFollows ? 1 : LAST_VOWEL);
+        millis[i] *= vowelFollows ? 1 : LAST_VOWEL;
         vowelFollows = true;
       } else if (isConsonant(phones, i - 1) || isConsonant(phones, i + 1)) {
         millis[i] *= phone.isObstruent() ? IN_CLUSTER : 1;

@@ -7,6 +7,7 @@ import hu.bemondo.runtime.language.PhoneTarget;
 import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.script.Role;
+import hu.bemondo.runtime.script.SentencePlace;
 import hu.bemondo.runtime.script.Word;
 import java.util.Comparator;
 import java.util.List;
@@ -45,6 +46,41 @@ class HungarianTest {
         plan(text, melody).stream().filter(t -> t.phone().isVowel()).toList();
     assertThat(vowels.stream().max(Comparator.comparingDouble(t -> t.pitch().middle())))
         .contains(vowels.get(syllable));
+  }
+
+  /** One sign for each word: H for an accent, and a dot for none. */
+  @ParameterizedTest
+  @CsvSource({
+    "a vonat a második vágányra érkezik a pályaudvaron, .H.H...H",
+    "nem szeretem nagyon ezeket, H...",
+    "a jegyet csak holnap lehet megvenni, .H.H..",
+    "a csomagot Péter vitte el tegnap, .HH..."
+  })
+  void fewWordsAreAccentedAndNoneAfterTheFocus(String text, String accents) {
+    StringBuilder found = new StringBuilder();
+    List<PhoneTarget> vowels =
+        plan(text, Melody.CLOSING).stream().filter(t -> t.phone().isVowel()).toList();
+    for (int i = 0; i < vowels.size(); i++) {
+      if (vowels.get(i).sound().word() == found.length()) {
+        double pitch = vowels.get(i).pitch().middle();
+        double rise = i == 0 ? pitch : pitch - vowels.get(i - 1).pitch().middle();
+        double fall = i + 1 < vowels.size() ? pitch - vowels.get(i + 1).pitch().middle() : 0;
+        found.append(rise > 4 || fall > 4 ? 'H' : '.');
+      }
+    }
+
+    assertThat(found.toString()).isEqualTo(accents);
+  }
+
+  @Test
+  void aStressedVowelIsLongerAndLouderAndALaterClauseStartsLower() {
+    Phrase phrase = ToyVoice.phrase("hatalmas a baj", Melody.CLOSING);
+    List<PhoneTarget> alone = ToyVoice.HUNGARIAN.plan(phrase);
+
+    assertThat(alone.get(1).millis()).isGreaterThan(1.1 * alone.get(3).millis());
+    assertThat(alone.get(1).gain()).isGreaterThan(1.1 * alone.get(6).gain());
+    assertThat(ToyVoice.HUNGARIAN.plan(phrase, SentencePlace.LAST).get(1).pitch().middle())
+        .isLessThan(alone.get(1).pitch().middle() - 0.5);
   }
 
   @ParameterizedTest

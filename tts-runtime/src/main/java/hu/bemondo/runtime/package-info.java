@@ -1,0 +1,5 @@
+/** The speech engine. */
+@NullMarked
+package hu.bemondo.runtime;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package hu.bemondo.runtime.synthesis;
+
+import hu.bemondo.runtime.matching.Matches;
+import hu.bemondo.runtime.script.Melody;
+import hu.bemondo.runtime.voice.PhoneContext;
+import java.util.Arrays;
+import java.util.List;
+
+/** How much of its recording a chosen half-phone keeps. */
+enum Treatment {
+  /** Its pitch, length and loudness, but for smoothing beside a cut. */
+  KEPT,
+  /** It is too short a piece to have a melody: it is tied to its neighbours, near the plan. */
+  PIECED,
+  /** It takes the plan's pitch and length. */
+  PLANNED;
+
+  /** An uncut run of this many halves is about a syllable and a half. */
+  private static final int MIN_KEPT_RUN = 7;
+
+  static List<Treatment> of(Chosen chosen, Melody melody, Matches matches, boolean isBorrowed) {
+    Treatment[] treatments = new Treatment[chosen.size()];
+    int from = 0;
+    while (from < chosen.size()) {
+      int to = chosen.runEnd(from);
+      Treatment ofRun = to - from >= MIN_KEPT_RUN || to - from == chosen.size() ? KEPT : PIECED;
+      for (int half = from; half < to; half++) {
+        boolean recorded = chosen.sources().get(half).isRecorded();
+        treatments[half] = recorded ? KEPT : isBorrowed ? PLANNED : ofRun;
+      }
+      from = to;
+    }
+    if (chosen.size() > 0 && lacksEnding(chosen, melody, matches)) {
+      int lastWord = word(chosen, chosen.size() - 1);
+      for (int half = chosen.size() - 1; half >= 0 && word(chosen, half) == lastWord; half--) {
+        treatments[half] = PLANNED;
+      }
+    }
+    return Arrays.asList(treatments);
+  }
+
+  /** Whether the last vowel was recorded with another ending than the phrase needs. */
+  private static boolean lacksEnding(Chosen chosen, Melody melody, Matches matches) {
+    int last = chosen.size() - 1;
+    while (last > 0 && !chosen.targets().get(last).phone().isVowel()) {
+      last--;
+    }
+    PhoneContext recorded = chosen.voice().contexts().of(chosen.unit(last));
+    if (!recorded.isKnown()) {
+      // What was added to a voice has no contexts, but was stored in one form or the other.
+      return melody == Melody.QUESTION
+          || (melody.closes()
+              && matches.intact().stream()
+                  .anyMatch(whole -> whole.to() == chosen.size() && !whole.sameForm()));
+    }
+    boolean wasLast = recorded.inPhrase().isLast();
+    if (melody.endsSentence()) {
+      return !wasLast
+          || !recorded.melody().endsSentence()
+          || recorded.melody().closes() != melody.closes();
+    }
+    // What was recorded to be stored is played so, unless it has to end a sentence.
+    return !chosen.sources().get(last).isRecorded()
+        && (!wasLast || recorded.melody().endsSentence());
+  }
+
+  private static int word(Chosen chosen, int half) {
+    return chosen.targets().get(half).whole().sound().word();
+  }
+}
