@@ -1,5 +1,7 @@
 package hu.bemondo.runtime.language;
 
+import hu.bemondo.runtime.Internal;
+
 /**
  * A speech sound, apart from its length.
  *
@@ -8,6 +10,8 @@ package hu.bemondo.runtime.language;
  * @param f2 the second formant likewise, which is what neighbouring sounds bend towards
  */
 public record Phone(int id, String symbol, Manner manner, boolean voiced, int f1, int f2, int f3) {
+  private static final int OPEN_MOUTH_F1 = 400;
+
   /** How a sound is made. */
   public enum Manner {
     SILENCE,
@@ -36,6 +40,12 @@ public record Phone(int id, String symbol, Manner manner, boolean voiced, int f1
 
   public boolean isObstruent() {
     return hasBurst() || manner == Manner.FRICATIVE;
+  }
+
+  /** Whether it is noise through an open mouth, like h, and so a whisper of the sound after it. */
+  @Internal
+  public boolean isBreath() {
+    return manner == Manner.FRICATIVE && f1 >= OPEN_MOUTH_F1;
   }
 
   public boolean isSonorant() {

@@ -85,6 +85,17 @@ public record HalfTarget(
     return whole.phone();
   }
 
+  /**
+   * The neighbour that decides how it sounds: the one that it touches, or the one after a breath.
+   */
+  Phone colouring() {
+    return !second && phone().isBreath() ? far : near;
+  }
+
+  Phone otherNeighbour() {
+    return !second && phone().isBreath() ? near : far;
+  }
+
   /** Whether there is voice on both sides of its start. */
   boolean followsVoice() {
     return phone().voiced() && (second || near.voiced());

@@ -128,12 +128,17 @@ final class Inventory {
     return usableAs(unit) == halfPhoneFor(target);
   }
 
+  /** As {@link HalfTarget#colouring} has it. */
   int nearPhone(int unit) {
-    return phoneOf(unit % 2 == 0 ? unit - 1 : unit + 1);
+    return phoneOf(looksAhead(unit) ? (unit | 1) + 1 : unit - 1);
   }
 
   int farPhone(int unit) {
-    return phoneOf(unit % 2 == 0 ? unit + 2 : unit - 2);
+    return phoneOf(looksAhead(unit) ? (unit & ~1) - 1 : unit + 2);
+  }
+
+  private boolean looksAhead(int unit) {
+    return unit % 2 == 1 || phoneAt(unit).isBreath();
   }
 
   /** Silence beyond the ends of the voice. */

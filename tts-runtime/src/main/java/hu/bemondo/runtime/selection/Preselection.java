@@ -42,7 +42,7 @@ final class Preselection {
   List<Candidate> of(HalfTarget target, float semitones, int count) {
     int band =
         Math.max(-BANDS_EACH_WAY, Math.min(BANDS_EACH_WAY, Math.round(semitones / bandSemitones)));
-    int index = inventory.groupFor(target, target.near().id()) * BANDS + BANDS_EACH_WAY + band;
+    int index = inventory.groupFor(target, target.colouring().id()) * BANDS + BANDS_EACH_WAY + band;
     Ranking ranking = rankings.get(index);
     if (ranking == null || ranking.asked() < count) {
       ranking = new Ranking(count, rank(target, band * bandSemitones, count));
@@ -53,12 +53,12 @@ final class Preselection {
 
   private List<Candidate> rank(HalfTarget target, float semitones, int count) {
     Shortlist best = new Shortlist(count);
-    float[] costs = nearCosts[target.near().id()];
+    float[] costs = nearCosts[target.colouring().id()];
     // Of the recorded half-phone, which the ranking is filed under, whatever stands in for it.
     boolean voiced = inventory.phones().get(inventory.halfPhoneFor(target) / 2).voiced();
     // The wanted neighbour goes first, as its units usually rule out most others.
     for (int i = 0; i < costs.length; i++) {
-      int near = (target.near().id() + i) % costs.length;
+      int near = (target.colouring().id() + i) % costs.length;
       if (costs[near] < best.bar()) {
         for (int unit : inventory.group(inventory.groupFor(target, near))) {
           float cost = costs[near] + perGrade * inventory.units().cost(unit);

@@ -1,7 +1,5 @@
 package hu.bemondo.runtime.selection;
 
-import hu.bemondo.runtime.selection.RecordedWords.Said;
-
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.language.Phone;
 import java.util.List;
@@ -163,8 +161,8 @@ final class TargetCost {
         Inventory.octaves(target.whole().millis() * Telephony.SAMPLES_PER_MILLI),
         target.phone().voiced() ? semitones : Float.NaN,
         target.phone().isSonorant() ? CREAK_SEMITONES : 0,
-        target.near().id(),
-        target.far().id(),
+        target.colouring().id(),
+        target.otherNeighbour().id(),
         PhonePlace.of(target.context(), target.phone(), target.second()));
   }
 }

@@ -115,7 +115,6 @@ public final class Borrower {
     emphasis.apply(audio, segments);
     List<Segment> withBreath = Aspiration.add(audio, segments, phones);
     releases.add(audio, withBreath);
-    return recording.changed(
-        reshaper.reshape(audio, recording.pitch(), withBreath, goals), withBreath);
+    return reshaper.reshape(recording.changed(audio, withBreath), goals);
   }
 }

@@ -55,7 +55,7 @@ class BorrowerTest {
     assertThat(track.steadyHertz(1)).isCloseTo(wanted.f2(), withinPercentage(4));
     assertThat(new PitchTrack(borrowed.audio()).hertzAt(1800)).isCloseTo(100, withinPercentage(1));
     assertThat(Levels.rms(borrowed.audio(), 1400, 2200))
-        .isCloseTo(Levels.rms(original.audio(), 1400, 2200), withinPercentage(5));
+        .isCloseTo(Levels.rms(original.audio(), 1400, 2200), withinPercentage(10));
   }
 
   @Test

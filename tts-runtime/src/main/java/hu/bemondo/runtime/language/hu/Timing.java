@@ -13,6 +13,9 @@ final class Timing {
   private static final double LAST_VOWEL = 1.12;
   private static final double LAST_PHONE = 1.2;
 
+  /** After a pause a short h is taken for a burst, and hét for két. */
+  private static final double FIRST_BREATH = 1.3;
+
   /** These two are weak, and no vowel follows to show what they were. */
   private static final double LAST_TRILL_OR_FRICATIVE = 1.5;
 
@@ -49,6 +52,9 @@ final class Timing {
         vowelFollows = true;
       } else if (isConsonant(phones, i - 1) || isConsonant(phones, i + 1)) {
         millis[i] *= phone.isObstruent() ? IN_CLUSTER : 1;
+      }
+      if (i == 0 && phone.isBreath()) {
+        millis[i] *= FIRST_BREATH;
       }
       if (i == millis.length - 1) {
         boolean weak =
