@@ -2,12 +2,8 @@ package hu.bemondo.runtime.prosody;
 
 import static java.util.stream.Collectors.toMap;
 
-import hu.bemondo.runtime.language.PhoneTarget;
-import hu.bemondo.runtime.script.Phrase;
-import hu.bemondo.runtime.script.SentencePlace;
 import hu.bemondo.runtime.voice.Voice;
 import hu.bemondo.runtime.voice.VoiceException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -67,46 +63,6 @@ public record Corrections(Map<String, Double> octaves, Map<String, Double> semit
       sum += corrections.getOrDefault(trait, 0.0);
     }
     return sum;
-  }
-
-  List<PhoneTarget> applyTo(Phrase phrase, SentencePlace place, List<PhoneTarget> plan) {
-    if (equals(NONE)) {
-      return plan;
-    }
-    Traits traits = new Traits(phrase, place, plan);
-    double tempo = octaves.getOrDefault(Traits.EVERY_PHONE, 0.0);
-    double rules = 1 + semitones.getOrDefault(Traits.RULES, 0.0);
-    Curve shift = new Curve(plan.size());
-    for (int i = 0; i < plan.size(); i++) {
-      if (plan.get(i).phone().isVowel()) {
-        List<String> own = traits.ofVowel(i);
-        double middle = sum(semitones, own);
-        double tilt = sum(semitones, own.stream().map(Traits.TILT::concat).toList());
-        shift.setMiddle(i, middle);
-        if (tilt != 0) {
-          shift.setStart(i, middle - tilt);
-          shift.setStart(i + 1, middle + tilt);
-        }
-      }
-    }
-    if (traits.lastVoiced() >= 0) {
-      shift.setStart(traits.lastVoiced() + 1, sum(semitones, traits.ofEnding()));
-    }
-    List<PhoneTarget.Pitch> shifts = shift.filled();
-    List<PhoneTarget> corrected = new ArrayList<>(plan.size());
-    for (int i = 0; i < plan.size(); i++) {
-      PhoneTarget target = plan.get(i);
-      double millis = target.millis() * Math.pow(2, tempo + sum(octaves, traits.ofDuration(i)));
-      PhoneTarget.Pitch own = target.pitch();
-      PhoneTarget.Pitch by = shifts.get(i);
-      var pitch =
-          new PhoneTarget.Pitch(
-              rules * own.start() + by.start(),
-              rules * own.middle() + by.middle(),
-              rules * own.end() + by.end());
-      corrected.add(new PhoneTarget(target.phone(), target.sound(), millis, pitch, target.gain()));
-    }
-    return corrected;
   }
 
   private static Map<String, Double> under(String prefix, Map<String, String> table) {

@@ -75,7 +75,9 @@ public final class Traits {
     }
     traits.add(sound + " after " + kind(index - 1));
     traits.add(sound + " before " + kind(index + 1));
-    traits.addAll(inWord(index));
+    if (vowel) {
+      traits.addAll(inWord(index));
+    }
     return traits;
   }
 

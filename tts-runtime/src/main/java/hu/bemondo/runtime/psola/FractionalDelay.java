@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * samples moves in steps of a quarter tone, which is heard as roughness.
  */
 final class FractionalDelay {
-  static final int STEPS = 16;
+  static final int STEPS = 8;
   static final int TAPS = 6;
 
   /** How many of the taps lie before the sample at or below the wanted instant. */

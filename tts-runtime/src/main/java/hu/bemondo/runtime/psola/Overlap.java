@@ -1,6 +1,5 @@
 package hu.bemondo.runtime.psola;
 
-import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.signal.Slopes;
 import hu.bemondo.runtime.voice.Voice;
 import java.util.Arrays;
@@ -114,7 +113,9 @@ final class Overlap {
 
   private void settle(int count) {
     for (int i = 0; i < count; i++) {
-      output[settled + i] = Telephony.toSample(sums[i]);
+      // Rounds by truncating above zero, which is quicker than asking for the nearest.
+      int sample = (int) (sums[i] + (0.5f - Short.MIN_VALUE)) + Short.MIN_VALUE;
+      output[settled + i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, sample));
     }
     System.arraycopy(sums, count, sums, 0, SUMS - count);
     Arrays.fill(sums, SUMS - count, SUMS, 0);

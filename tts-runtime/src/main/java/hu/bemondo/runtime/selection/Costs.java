@@ -1,11 +1,18 @@
 package hu.bemondo.runtime.selection;
 
+import java.util.function.IntToDoubleFunction;
+
 /** What a {@link Profile} tells the search. No cost is negative. Shared by all threads. */
 interface Costs {
   /** The candidates for a target that the pruning rule lets through, cheapest first. */
   Shortlist best(HalfTarget target, Pruning pruning);
 
   float targetCost(int unit, HalfTarget target);
+
+  /** The same for many units, where what a target wants is worth working out only once. */
+  default IntToDoubleFunction targetCosts(HalfTarget target) {
+    return unit -> targetCost(unit, target);
+  }
 
   /** How many paths go on, of those that end in so many candidates. */
   int beam(int candidates, Pruning pruning);

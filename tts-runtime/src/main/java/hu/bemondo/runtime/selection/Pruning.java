@@ -16,12 +16,12 @@ public record Pruning(int candidates, int paths) {
   public static final Pruning LIVE = new Pruning(8, 8);
 
   /** For running text, which is most of the work, and where context helps the listener. */
-  private static final Pruning RUNNING = new Pruning(5, 5);
+  private static final Pruning RUNNING = new Pruning(4, 4);
 
   private static final int MAX_NAME_WORDS = 3;
 
   /** For a voice whose units are played as they are, so that choosing is all that can be done. */
-  @Internal public static final Pruning UNTOUCHED = new Pruning(12, 12);
+  @Internal public static final Pruning UNTOUCHED = new Pruning(6, 8);
 
   /** For units that are prepared once and kept. */
   public static final Pruning WIDE = new Pruning(160, 100);

@@ -8,6 +8,7 @@ import hu.bemondo.runtime.voice.Voice;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -134,11 +135,12 @@ public final class Selector {
   private Beam goOn(Beam paths, HalfTarget target, int width) {
     Beam longer = new Beam(width);
     int halfPhone = inventory.halfPhoneFor(target);
+    IntToDoubleFunction cost = costs.targetCosts(target);
     for (int rank = 0; rank < paths.size(); rank++) {
       Path path = paths.path(rank);
       int successor = path.unit() + 1;
       if (inventory.usableAs(successor) == halfPhone) {
-        longer.offer(successor, costs.targetCost(successor, target), 0, path);
+        longer.offer(successor, (float) cost.applyAsDouble(successor), 0, path);
       }
     }
     return longer;

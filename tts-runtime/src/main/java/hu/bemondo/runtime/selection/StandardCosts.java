@@ -1,6 +1,7 @@
 package hu.bemondo.runtime.selection;
 
 import hu.bemondo.runtime.voice.Units;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The engine's own costs over half-phones. As in FarsBayan, a cut compares the left unit's end with
@@ -34,7 +35,12 @@ final class StandardCosts implements Costs {
 
   @Override
   public float targetCost(int unit, HalfTarget target) {
-    return targetCost.of(unit, target);
+    return (float) targetCost.of(target).applyAsDouble(unit);
+  }
+
+  @Override
+  public IntToDoubleFunction targetCosts(HalfTarget target) {
+    return targetCost.of(target);
   }
 
   @Override

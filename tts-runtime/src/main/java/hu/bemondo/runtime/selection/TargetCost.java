@@ -3,6 +3,7 @@ package hu.bemondo.runtime.selection;
 import hu.bemondo.runtime.audio.Telephony;
 import hu.bemondo.runtime.language.Phone;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +30,17 @@ final class TargetCost {
    * A target's features, like a {@link Candidate}'s.
    *
    * @param voiceless the distance in semitones of a unit that has no pitch
+   * @param recorded whether a recording of its word can serve it
    */
   private record Wanted(
-      float octaves, float semitones, float voiceless, int near, int far, int place) {}
+      float octaves,
+      float semitones,
+      float voiceless,
+      int near,
+      int far,
+      int place,
+      float ofOtherWord,
+      boolean recorded) {}
 
   private final Inventory inventory;
   private final Preselection preselection;
@@ -78,43 +87,51 @@ final class TargetCost {
   Shortlist best(HalfTarget target, int count) {
     Shortlist best = new Shortlist(count);
     Wanted wanted = wanted(target);
-    float ofOtherWord = 0;
     for (RecordedWords.Said said : inventory.words().of(target)) {
-      int unit = said.from() + target.inWord();
-      if (unit < said.to() && inventory.serves(unit, target)) {
-        ofOtherWord = wordCost.ofOtherWord();
+      if (serves(said, target)) {
+        int unit = said.from() + target.inWord();
         float ofWord = wordCost.of(said, target);
         if (ofWord < best.bar()) {
           best.offer(unit, ofWord + cost(candidate(unit), true, wanted));
         }
       }
     }
-    List<Candidate> preselected =
-        preselection.of(target, wanted.semitones(), PRESELECTED_PER_PLACE * count);
-    int size =
-        ofOtherWord < best.bar() ? Math.min(preselected.size(), PRESELECTED_PER_PLACE * count) : 0;
-    for (int rank = 0; rank < size; rank++) {
-      Candidate candidate = preselected.get(rank);
-      if (ofOtherWord == 0 || sayingOf(candidate.unit(), target) == null) {
-        best.offer(candidate.unit(), ofOtherWord + cost(candidate, false, wanted));
+    if (wanted.ofOtherWord() < best.bar()) {
+      List<Candidate> preselected =
+          preselection.of(target, wanted.semitones(), PRESELECTED_PER_PLACE * count);
+      for (int rank = 0;
+          rank < Math.min(preselected.size(), PRESELECTED_PER_PLACE * count);
+          rank++) {
+        Candidate candidate = preselected.get(rank);
+        float cost = wanted.ofOtherWord() + cost(candidate, false, wanted);
+        if (cost < best.bar()
+            && (!wanted.recorded() || sayingOf(candidate.unit(), target) == null)) {
+          best.offer(candidate.unit(), cost);
+        }
       }
     }
     return best;
   }
 
-  float of(int unit, HalfTarget target) {
-    RecordedWords.Said said = sayingOf(unit, target);
-    if (said != null) {
-      return wordCost.of(said, target) + cost(candidate(unit), true, wanted(target));
-    }
-    boolean recorded = target.context().isKnown() && isServedByItsWord(target);
-    return (recorded ? wordCost.ofOtherWord() : 0) + cost(candidate(unit), false, wanted(target));
+  /** The cost of any unit for one target. */
+  IntToDoubleFunction of(HalfTarget target) {
+    Wanted wanted = wanted(target);
+    return unit -> {
+      RecordedWords.Said said = wanted.recorded() ? sayingOf(unit, target) : null;
+      return said == null
+          ? wanted.ofOtherWord() + cost(candidate(unit), false, wanted)
+          : wordCost.of(said, target) + cost(candidate(unit), true, wanted);
+    };
+  }
+
+  private boolean serves(RecordedWords.Said said, HalfTarget target) {
+    int unit = said.from() + target.inWord();
+    return unit < said.to() && inventory.serves(unit, target);
   }
 
   private boolean isServedByItsWord(HalfTarget target) {
     for (RecordedWords.Said said : inventory.words().of(target)) {
-      int unit = said.from() + target.inWord();
-      if (unit < said.to() && inventory.serves(unit, target)) {
+      if (serves(said, target)) {
         return true;
       }
     }
@@ -152,17 +169,22 @@ final class TargetCost {
         + placeCosts[wanted.place()][candidate.place()]
         + length
         + (inWord ? perSemitoneInWord : perSemitone)
-            * (Float.isNaN(pitchGap) ? wanted.voiceless() : pitchGap * (1 + pitchGap / DOUBLY_FAR));
+            * (Float.isNaN(pitchGap)
+                ? wanted.voiceless()
+                : pitchGap * (1 + pitchGap * (1 / DOUBLY_FAR)));
   }
 
   private Wanted wanted(HalfTarget target) {
     float semitones = (float) (target.startSemitones() + target.endSemitones()) / 2;
+    boolean recorded = target.context().isKnown() && isServedByItsWord(target);
     return new Wanted(
         Inventory.octaves(target.whole().millis() * Telephony.SAMPLES_PER_MILLI),
         target.phone().voiced() ? semitones : Float.NaN,
         target.phone().isSonorant() ? CREAK_SEMITONES : 0,
         target.colouring().id(),
         target.otherNeighbour().id(),
-        PhonePlace.of(target.context(), target.phone(), target.second()));
+        PhonePlace.of(target.context(), target.phone(), target.second()),
+        recorded ? wordCost.ofOtherWord() : 0,
+        recorded);
   }
 }

@@ -8,7 +8,6 @@ import hu.bemondo.runtime.psola.Tune;
 import hu.bemondo.runtime.selection.HalfTarget;
 import hu.bemondo.runtime.voice.Units;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Gives each chosen unit its length, pitch and gain, as its {@link Treatment} allows. */
@@ -47,9 +46,9 @@ final class Editor {
       int first = units.length(chosen.unit(i));
       int second = units.length(chosen.unit(i + 1));
       double planned = target.whole().millis() * Telephony.SAMPLES_PER_MILLI;
-      Treatment treatment = Collections.max(treatments.subList(i, i + 2));
+
       Span.Halves halves;
-      if (treatment == Treatment.PLANNED) {
+      if (treatments.get(i) == Treatment.PLANNED || treatments.get(i + 1) == Treatment.PLANNED) {
         halves = Span.planned(target, planned * stretch, second, i == 0, i == chosen.size() - 2);
       } else {
         boolean free =
