@@ -43,7 +43,11 @@ class EnglishVoiceTest {
 
   /** From the sound itself, between the first and the last third of it. */
   private static double semitonesRisen(String text) {
-    short[] samples = said(text).samples();
+    return semitonesRisen(said(text));
+  }
+
+  private static double semitonesRisen(Rendering spoken) {
+    short[] samples = spoken.samples();
     PitchTrack pitch = new PitchTrack(Telephony.toFloats(samples));
     double ratio =
         pitch.medianHertz(2 * samples.length / 3, samples.length)
@@ -53,8 +57,17 @@ class EnglishVoiceTest {
 
   @Test
   void aStatementFallsAndAQuestionRises() {
-    assertThat(semitonesRisen("Millbury.")).isBetween(-10.0, -3.0);
+    assertThat(semitonesRisen("Millbury.")).isBetween(-12.0, -3.0);
     assertThat(semitonesRisen("Millbury?")).isBetween(3.0, 10.0);
+  }
+
+  @Test
+  void aPartOfAnAddressDoesNotFallAsIfItWereTheLast() {
+    Message address = new Message.Text("12 Fortin Road, Kingston, RI 02881", TextKind.ADDRESS);
+    Rendering town = ANNOUNCER.explain(ANNOUNCER.read(address, "en"), ENGLISH).get(2);
+
+    assertThat(town.phrase().spelling()).isEqualTo("Kingston");
+    assertThat(semitonesRisen(town)).isGreaterThan(semitonesRisen("Kingston.") + 2);
   }
 
   @Test

@@ -4,7 +4,9 @@ import hu.bemondo.runtime.language.Language;
 import hu.bemondo.runtime.language.PhoneSet;
 import hu.bemondo.runtime.language.PhoneTarget;
 import hu.bemondo.runtime.language.Pronouncer;
+import hu.bemondo.runtime.script.Melody;
 import hu.bemondo.runtime.script.Phrase;
+import hu.bemondo.runtime.script.Role;
 import hu.bemondo.runtime.script.SentencePlace;
 import hu.bemondo.runtime.voice.Voice;
 import java.util.ArrayList;
@@ -72,10 +74,14 @@ public final class SpeakerProsody implements Language {
   private List<PhoneTarget> corrected(Phrase phrase, SentencePlace place, List<PhoneTarget> plan) {
     Traits traits = new Traits(phrase, place, plan);
     double tempo = octaves.getOrDefault(Traits.EVERY_PHONE, 0.0);
-    double rules = 1 + semitones.getOrDefault(Traits.RULES, 0.0);
+    // Readers of prompts often fall at a comma or a question mark. But a caller has to hear that
+    // more is coming while writing something down, and that a question is one.
+    Melody melody = phrase.melody();
+    boolean byRules = melody == Melody.QUESTION || (phrase.role() != Role.TEXT && !melody.closes());
+    double rules = byRules ? 1 : 1 + semitones.getOrDefault(traits.ofRules(), 0.0);
     Curve shift = new Curve(plan.size());
     for (int i = 0; i < plan.size(); i++) {
-      if (plan.get(i).phone().isVowel()) {
+      if (!byRules && plan.get(i).phone().isVowel()) {
         List<String> own = traits.ofVowel(i);
         double middle = Corrections.sum(semitones, own);
         double tilt = Corrections.sum(tilts, own);
@@ -86,7 +92,7 @@ public final class SpeakerProsody implements Language {
         }
       }
     }
-    if (traits.lastVoiced() >= 0) {
+    if (!byRules && traits.lastVoiced() >= 0) {
       shift.setStart(traits.lastVoiced() + 1, Corrections.sum(semitones, traits.ofEnding()));
     }
     List<PhoneTarget.Pitch> shifts = shift.filled();

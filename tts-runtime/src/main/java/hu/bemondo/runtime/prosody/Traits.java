@@ -20,9 +20,6 @@ import java.util.stream.IntStream;
 public final class Traits {
   public static final String EVERY_PHONE = "all";
 
-  /** Among pitch corrections, what is added to the share of 1 that the language's melody has. */
-  @Internal public static final String RULES = "rules";
-
   /** Before a trait: how far the pitch rises from a vowel's middle to its end. */
   @Internal public static final String TILT = "tilt ";
 
@@ -104,6 +101,12 @@ public final class Traits {
     traits.add("after " + kind(index - 1) + stress);
     traits.addAll(inWord(index));
     return traits;
+  }
+
+  /** For what is added to the share of 1 that the language's own melody has in the pitch. */
+  @Internal
+  public String ofRules() {
+    return melody + " rules";
   }
 
   /** For the pitch at the end of {@link #lastVoiced}. */

@@ -65,7 +65,7 @@ final class TargetCost {
     perStretch = weights.get("stretch.octave");
     perSqueeze = weights.get("squeeze.octave");
     perSemitone = weights.get("pitch.semitone");
-    perSemitoneInWord = weights.get("pitch.same-word");
+    perSemitoneInWord = weights.get("pitch.known-word");
     nearCosts = distances(inventory.phones(), weights.get("context.near"));
     farCosts = distances(inventory.phones(), weights.get("context.far"));
     placeCosts = PhonePlace.costs(weights);
@@ -168,7 +168,7 @@ final class TargetCost {
         + farCosts[wanted.far()][candidate.farPhone()]
         + placeCosts[wanted.place()][candidate.place()]
         + length
-        + (inWord ? perSemitoneInWord : perSemitone)
+        + (wanted.recorded() ? perSemitoneInWord : perSemitone)
             * (Float.isNaN(pitchGap)
                 ? wanted.voiceless()
                 : pitchGap * (1 + pitchGap * (1 / DOUBLY_FAR)));

@@ -16,8 +16,8 @@ import java.util.List;
  * pause inside a recorded sentence is the speaker's own.
  */
 final class Pauses {
-  private static final int LEAD = 15 * Telephony.SAMPLES_PER_MILLI;
-  private static final int TAIL = 60 * Telephony.SAMPLES_PER_MILLI;
+  private static final int LEAD = 25 * Telephony.SAMPLES_PER_MILLI;
+  private static final int TAIL = 100 * Telephony.SAMPLES_PER_MILLI;
 
   private final Units units;
   private final Manner manner;

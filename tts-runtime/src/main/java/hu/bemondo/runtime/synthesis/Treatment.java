@@ -2,6 +2,8 @@ package hu.bemondo.runtime.synthesis;
 
 import hu.bemondo.runtime.matching.Matches;
 import hu.bemondo.runtime.script.Melody;
+import hu.bemondo.runtime.script.Phrase;
+import hu.bemondo.runtime.script.Role;
 import hu.bemondo.runtime.voice.PhoneContext;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +20,10 @@ enum Treatment {
   /** An uncut run of this many halves is about a syllable and a half. */
   private static final int MIN_KEPT_RUN = 7;
 
-  static List<Treatment> of(Chosen chosen, Melody melody, Matches matches, boolean isBorrowed) {
+  /** A question or a part of a record that ends further below its plan sounds like a statement. */
+  private static final double MAX_FALL_SEMITONES = 3;
+
+  static List<Treatment> of(Chosen chosen, Phrase phrase, Matches matches, boolean isBorrowed) {
     Treatment[] treatments = new Treatment[chosen.size()];
     int from = 0;
     while (from < chosen.size()) {
@@ -30,7 +35,7 @@ enum Treatment {
       }
       from = to;
     }
-    if (chosen.size() > 0 && lacksEnding(chosen, melody, matches)) {
+    if (chosen.size() > 0 && lacksEnding(chosen, phrase, matches)) {
       int lastWord = word(chosen, chosen.size() - 1);
       for (int half = chosen.size() - 1; half >= 0 && word(chosen, half) == lastWord; half--) {
         treatments[half] = PLANNED;
@@ -40,7 +45,8 @@ enum Treatment {
   }
 
   /** Whether the last vowel was recorded with another ending than the phrase needs. */
-  private static boolean lacksEnding(Chosen chosen, Melody melody, Matches matches) {
+  private static boolean lacksEnding(Chosen chosen, Phrase phrase, Matches matches) {
+    Melody melody = phrase.melody();
     int last = chosen.size() - 1;
     while (last > 0 && !chosen.targets().get(last).phone().isVowel()) {
       last--;
@@ -54,14 +60,20 @@ enum Treatment {
                   .anyMatch(whole -> whole.to() == chosen.size() && !whole.sameForm()));
     }
     boolean wasLast = recorded.inPhrase().isLast();
-    if (melody.endsSentence()) {
-      return !wasLast
-          || !recorded.melody().endsSentence()
-          || recorded.melody().closes() != melody.closes();
+    boolean stored = chosen.sources().get(last).isRecorded();
+    if (melody.closes()) {
+      return !wasLast || !recorded.melody().closes();
+    }
+    boolean endsLow =
+        chosen.targets().get(last).endSemitones() - chosen.endSemitones(last) > MAX_FALL_SEMITONES;
+    if (melody == Melody.QUESTION) {
+      return !wasLast || recorded.melody() != melody || (endsLow && !stored);
     }
     // What was recorded to be stored is played so, unless it has to end a sentence.
-    return !chosen.sources().get(last).isRecorded()
-        && (!wasLast || recorded.melody().endsSentence());
+    return !stored
+        && (!wasLast
+            || recorded.melody().endsSentence()
+            || (endsLow && phrase.role() != Role.TEXT));
   }
 
   private static int word(Chosen chosen, int half) {

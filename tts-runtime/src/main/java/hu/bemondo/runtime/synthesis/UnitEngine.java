@@ -69,8 +69,7 @@ public final class UnitEngine implements Engine {
     Passage passage = cue.passage();
     boolean runsIn = passage != null && passage.runsIn();
     boolean runsOn = passage != null && passage.runsOn();
-    List<Edit> own =
-        Editor.edit(chosen, Treatment.of(chosen, phrase.melody(), matches, isBorrowed), manner);
+    List<Edit> own = Editor.edit(chosen, Treatment.of(chosen, phrase, matches, isBorrowed), manner);
     List<Edit> edits =
         isBorrowed ? own : Pauses.around(own, chosen, phones.silence(), runsIn, runsOn, manner);
     Psola.Result audio = Psola.render(voice, edits, runsIn, runsOn);

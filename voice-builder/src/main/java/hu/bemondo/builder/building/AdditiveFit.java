@@ -19,31 +19,34 @@ final class AdditiveFit {
   /** A trait that was seen once tells nothing of the next time. */
   private static final int MIN_EXAMPLES = 2;
 
+  /** In squared units of the rules: about two phrases of a lively melody. */
+  private static final double RULES_PRIOR = 150;
+
   /**
    * One measurement.
    *
    * @param rule what the language's rules expect of it
+   * @param rules the name under which the share of those rules is learnt
    */
-  record Example(List<String> traits, double rule, double value) {}
+  record Example(List<String> traits, String rules, double rule, double value) {}
 
   private final List<Example> examples;
   private final double[] errors;
   private final double outlier;
   private final Map<String, Double> effects = new TreeMap<>();
-  private double ruleShare = 1;
+  private final Map<String, Double> ruleShares = new TreeMap<>();
 
   /**
-   * Fits at once.
-   *
-   * @param outlier an error beyond this counts as no larger, as labels and trackers slip
-   * @param weighsRules whether the rules' share is learnt too, or stays 1
+   * Fits at once. An error beyond {@code outlier} counts as no larger, as labels and trackers slip.
    */
-  AdditiveFit(List<Example> examples, double outlier, boolean weighsRules) {
+  AdditiveFit(List<Example> examples, double outlier) {
     this.examples = examples;
     this.outlier = outlier;
     errors = examples.stream().mapToDouble(e -> e.value() - e.rule()).toArray();
     Map<String, List<Integer>> byTrait = new TreeMap<>();
+    Map<String, List<Integer>> byRules = new TreeMap<>();
     for (int i = 0; i < errors.length; i++) {
+      byRules.computeIfAbsent(examples.get(i).rules(), first -> new ArrayList<>()).add(i);
       for (String trait : examples.get(i).traits()) {
         byTrait.computeIfAbsent(trait, first -> new ArrayList<>()).add(i);
       }
@@ -55,9 +58,7 @@ final class AdditiveFit {
             .sorted(Comparator.comparingInt(trait -> -trait.getValue().size()))
             .toList();
     for (int round = 0; round < ROUNDS; round++) {
-      if (weighsRules) {
-        fitRules();
-      }
+      byRules.forEach(this::fitRules);
       traits.forEach(trait -> fit(trait.getKey(), trait.getValue()));
     }
   }
@@ -72,18 +73,17 @@ final class AdditiveFit {
     having.forEach(example -> errors[example] -= step);
   }
 
-  private void fitRules() {
-    double pull = 0;
-    double weight = PRIOR_EXAMPLES;
-    for (int i = 0; i < errors.length; i++) {
+  private void fitRules(String rules, List<Integer> having) {
+    double share = ruleShares.getOrDefault(rules, 1.0);
+    double pull = RULES_PRIOR * (1 - share);
+    double weight = RULES_PRIOR;
+    for (int i : having) {
       pull += examples.get(i).rule() * limited(errors[i]);
       weight += examples.get(i).rule() * examples.get(i).rule();
     }
-    double step = Math.max(-ruleShare, pull / weight);
-    ruleShare += step;
-    for (int i = 0; i < errors.length; i++) {
-      errors[i] -= step * examples.get(i).rule();
-    }
+    double step = Math.max(-share, pull / weight);
+    ruleShares.put(rules, share + step);
+    having.forEach(i -> errors[i] -= step * examples.get(i).rule());
   }
 
   private double limited(double error) {
@@ -94,8 +94,8 @@ final class AdditiveFit {
     return effects;
   }
 
-  double ruleShare() {
-    return ruleShare;
+  Map<String, Double> ruleShares() {
+    return ruleShares;
   }
 
   /**

@@ -44,20 +44,27 @@ final class ProsodyLearner {
       }
     }
     return new Corrections(
-        new AdditiveFit(learner.durations, OUTLIER_OCTAVES, false).effects(), learner.melody());
+        new AdditiveFit(learner.durations, OUTLIER_OCTAVES).effects(), learner.melody());
   }
 
   private Map<String, Double> melody() {
-    AdditiveFit height = new AdditiveFit(pitches, OUTLIER_SEMITONES, true);
+    AdditiveFit height = new AdditiveFit(pitches, OUTLIER_SEMITONES);
     double widening = Math.max(1, Math.min(MAX_WIDENING, height.lostSpread()));
     Map<String, Double> semitones = new HashMap<>();
     height.effects().forEach((trait, effect) -> semitones.put(trait, widening * effect));
-    semitones.put(Traits.RULES, widening * height.ruleShare() - 1);
+    height.ruleShares().forEach((rules, share) -> semitones.put(rules, widening * share - 1));
     List<Example> left =
         tilts.stream()
-            .map(tilt -> new Example(tilt.traits(), height.ruleShare() * tilt.rule(), tilt.value()))
+            .map(
+                tilt ->
+                    new Example(
+                        tilt.traits(),
+                        "",
+                        0,
+                        tilt.value()
+                            - height.ruleShares().getOrDefault(tilt.rules(), 1.0) * tilt.rule()))
             .toList();
-    new AdditiveFit(left, OUTLIER_SEMITONES / 2, false)
+    new AdditiveFit(left, OUTLIER_SEMITONES / 2)
         .effects()
         .forEach((trait, effect) -> semitones.put(Traits.TILT + trait, widening * effect));
     return semitones;
@@ -92,24 +99,30 @@ final class ProsodyLearner {
         List<String> own = new ArrayList<>(traits.ofDuration(i));
         own.add(Traits.EVERY_PHONE);
         double planned = target.millis() * Telephony.SAMPLES_PER_MILLI;
-        durations.add(new Example(own, 0, octaves(Math.max(1, segment.length()) / planned)));
+        durations.add(new Example(own, "", 0, octaves(Math.max(1, segment.length()) / planned)));
       }
       double early = semitones(recording, segment.start(), segment.middle());
       double late = semitones(recording, segment.middle(), segment.end());
       if (target.phone().isVowel()) {
         List<String> own = traits.ofVowel(i);
-        add(pitches, own, rule.middle(), semitones(recording, segment.start(), segment.end()));
-        add(tilts, own, (rule.end() - rule.start()) / 2, late - early);
+        add(
+            pitches,
+            own,
+            traits,
+            rule.middle(),
+            semitones(recording, segment.start(), segment.end()));
+        add(tilts, own, traits, (rule.end() - rule.start()) / 2, late - early);
       }
       if (i == traits.lastVoiced()) {
-        add(pitches, traits.ofEnding(), (rule.middle() + 3 * rule.end()) / 4, late);
+        add(pitches, traits.ofEnding(), traits, (rule.middle() + 3 * rule.end()) / 4, late);
       }
     }
   }
 
-  private static void add(List<Example> examples, List<String> traits, double rule, double value) {
+  private static void add(
+      List<Example> examples, List<String> own, Traits traits, double rule, double value) {
     if (Double.isFinite(value)) {
-      examples.add(new Example(traits, rule, value));
+      examples.add(new Example(own, traits.ofRules(), rule, value));
     }
   }
 
