@@ -24,6 +24,20 @@ record Chosen(Voice voice, List<HalfTarget> targets, List<Choice> choices, List<
     return half == 0 || half == size() || unit(half) != unit(half - 1) + 1;
   }
 
+  /** Whether a half goes on from the one before it, after a pause that the speaker made. */
+  boolean followsPause(int half) {
+    return half > 0
+        && half < size()
+        && half % 2 == 0
+        && unit(half) == unit(half - 1) + 3
+        && isPause(unit(half) - 2);
+  }
+
+  /** Of a first half. Only pauses are graded out of selection. */
+  boolean isPause(int unit) {
+    return unit >= 0 && unit < voice.units().count() && !Float.isFinite(voice.units().cost(unit));
+  }
+
   /** The half after the last of the uncut run that holds this one. */
   int runEnd(int half) {
     int end = half + 1;

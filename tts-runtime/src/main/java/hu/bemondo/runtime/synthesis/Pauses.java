@@ -33,32 +33,22 @@ final class Pauses {
   static List<Edit> around(
       List<Edit> own, Chosen chosen, Phone silence, boolean runsIn, boolean runsOn, Manner manner) {
     Pauses all = new Pauses(chosen.voice().units(), manner);
-    int pausePhone = all.units.symbols().indexOf(silence.symbol());
     for (int half = 0; half < own.size(); half++) {
       Edit edit = own.get(half);
       int unit = chosen.unit(half);
-      if (half == 0 && !runsIn && all.isPause(unit - 2, pausePhone)) {
+      if (half == 0 && !runsIn && chosen.isPause(unit - 2)) {
         int from = Math.max(all.units.start(unit - 2), edit.from() - LEAD);
         all.addPause(edit, silence, from, edit.from(), true);
       }
       all.add(edit);
       boolean last = half == own.size() - 1;
-      if (unit % 2 == 1
-          && all.isPause(unit + 1, pausePhone)
-          && (last || chosen.unit(half + 1) == unit + 3)) {
+      if (last ? chosen.isPause(unit + 1) : chosen.followsPause(half + 1)) {
         int to = all.units.end(unit + 2);
         all.addPause(
             edit, silence, edit.to(), last && !runsOn ? Math.min(to, edit.to() + TAIL) : to, false);
       }
     }
     return all.edits;
-  }
-
-  private boolean isPause(int firstHalf, int pausePhone) {
-    return firstHalf >= 0
-        && firstHalf < units.count()
-        && !Float.isFinite(units.cost(firstHalf))
-        && units.phone(firstHalf) == pausePhone;
   }
 
   private void add(Edit edit) {

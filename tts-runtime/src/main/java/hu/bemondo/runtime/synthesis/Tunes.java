@@ -72,6 +72,7 @@ final class Tunes {
         tunes[half].recordedShare() == tunes[half - 1].recordedShare()
             && (tunes[half].recordedShare() == 0 || !chosen.isCutBefore(half));
     return !sameCurve
+        && !chosen.followsPause(half)
         && chosen.targets().get(half - 1).phone().voiced()
         && chosen.targets().get(half).phone().voiced();
   }

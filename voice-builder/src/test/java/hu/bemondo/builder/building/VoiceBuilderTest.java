@@ -147,7 +147,9 @@ class VoiceBuilderTest {
   @Test
   void aMelodyThatTheRulesLackIsLearnedAndSpokenWithItsWholeRange(@TempDir Path other) {
     ToySpeaker lively = new ToySpeaker(other, PERIOD, List.of(-3, 6, 0));
-    AlignedCorpus sung = align(new Corpus(lively.sentences(30), List.of()), Progress.SILENT);
+    List<Prompt> prompts = new ArrayList<>(lively.sentences(30));
+    prompts.add(lively.record("paused", "sima szemu mámá, mumu").withText("sima szemu mámá mumu"));
+    AlignedCorpus sung = align(new Corpus(prompts, List.of()), Progress.SILENT);
     Voice own = builder.build(sung, "", "", List.of());
     Phrase phrase = READER.read("szimu mámi semá", TextKind.TEXT).phrases().get(0);
 
@@ -160,6 +162,8 @@ class VoiceBuilderTest {
         pitch.hertzAt(spoken.parts().get(11).span().start())
             / pitch.hertzAt(spoken.parts().get(3).span().start());
     assertThat(12 * Math.log(rise) / Math.log(2)).isBetween(8.0, 10.0);
+    // A pause inside a clause is no join, though the pitch differs across it.
+    assertThat(say(own, "sima szemu mámá mumu", TextKind.TEXT).untouchedShare()).isEqualTo(1);
   }
 
   @Test
