@@ -10,6 +10,7 @@ import hu.bemondo.runtime.script.Phrase;
 import hu.bemondo.runtime.script.SentencePlace;
 import hu.bemondo.runtime.selection.RecordedWords;
 import hu.bemondo.runtime.selection.RecordedWords.Said;
+import hu.bemondo.runtime.voice.Bans;
 import hu.bemondo.runtime.voice.Units;
 import hu.bemondo.runtime.voice.Voice;
 import java.util.ArrayList;
@@ -42,8 +43,10 @@ public final class RecordedSentences {
   private final Map<Clause, List<List<Said>>> sentences = new HashMap<>();
   private final Map<Clause, List<List<Said>>> clauses = new HashMap<>();
   private final List<String> phones = new ArrayList<>();
+  private final Bans bans;
 
   public RecordedSentences(Voice voice, RecordedWords words) {
+    bans = voice.bans();
     List<Said> all = words.all();
     int sentenceStart = 0;
     int clauseStart = 0;
@@ -74,13 +77,16 @@ public final class RecordedSentences {
     index.computeIfAbsent(key, first -> new ArrayList<>()).add(words);
   }
 
-  /** A passage for each phrase of a sentence, or none if it was not recorded whole. */
+  /**
+   * A passage for each phrase of a sentence, or none unless it was recorded whole and has no ban.
+   */
   public List<Passage> sentence(List<Phrase> phrases, Language language) {
     for (List<Said> take : takes(sentences, phrases)) {
       List<List<PhoneTarget>> plans = phrases.stream().map(language::plan).toList();
       List<Integer> units = unitsOf(take).boxed().toList();
       if (sound(units, plans.stream().flatMap(List::stream).toList())
-          && plans.stream().noneMatch(List::isEmpty)) {
+          && plans.stream().noneMatch(List::isEmpty)
+          && units.stream().noneMatch(bans::contains)) {
         List<Passage> passages = new ArrayList<>();
         int from = 0;
         for (List<PhoneTarget> plan : plans) {

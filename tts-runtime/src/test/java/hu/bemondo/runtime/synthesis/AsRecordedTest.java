@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import hu.bemondo.runtime.ToyVoice;
 import hu.bemondo.runtime.analysis.PitchTrack;
 import hu.bemondo.runtime.audio.Telephony;
+import hu.bemondo.runtime.matching.Source;
 import hu.bemondo.runtime.script.Delivery;
 import hu.bemondo.runtime.script.Emotion;
 import hu.bemondo.runtime.script.Melody;
@@ -59,6 +60,18 @@ class AsRecordedTest {
   void aPauseThatWasAskedForStays() {
     assertThat(explain(OPENING.withPauseAfter(900), ENDING).get(0).phrase().pauseAfterMillis())
         .isEqualTo(900);
+  }
+
+  @Test
+  void aBanAtTheEndOfAClauseDoesNotTakeItsPauseAway() {
+    List<Rendering.Part> parts = explain(OPENING, ENDING).get(0).parts();
+    Voice banned = VOICE.withBans(List.of(parts.get(parts.size() - 1).choice().unit()));
+
+    Rendering spoken =
+        synthesizer(banned).explain(new Script(0, List.of(OPENING, ENDING)), 1).get(0);
+
+    assertThat(spoken.phrase().pauseAfterMillis()).isEqualTo(200);
+    assertThat(spoken.sources()).contains(Source.SELECTED);
   }
 
   @Test

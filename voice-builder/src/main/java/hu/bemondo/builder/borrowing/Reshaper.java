@@ -33,13 +33,15 @@ final class Reshaper {
   /** As natural logarithms. More gain would bring up only noise. */
   private static final double MAX_GAIN = 3;
 
-  /** On a sound's grade, for each decibel by which the lender's own is unlike the guide's. */
-  private static final double PENALTY_PER_DECIBEL = 0.4;
-
   private static final double MAX_LOSS = 5;
+
+  /** On a sound's grade, for each decibel over the usual by which it is unlike the guide's. */
+  private static final double PENALTY_PER_DECIBEL = 0.4;
 
   private static final double USUAL_DECIBELS = 5;
   private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
+
+  /** A consonant's second formant lies below this only if the lips make it. */
   private static final int LIPS_F2 = 1400;
 
   /** Lender and rules are both duller than Hungarian speakers, by 3 dB around this frequency. */
