@@ -10,10 +10,11 @@ import java.util.List;
 
 /** Makes the sounds of Asterisk's prompts clear enough for names, which no listener can guess. */
 final class EnglishRetouching {
-  private static final Biquad BOOM = Biquad.lowPass(550.0 / Telephony.SAMPLE_RATE);
 
-  private static final float BOOM_REMOVED = 0.55f;
-  private static final float LEVEL_RESTORED = 1.4f;
+  private static final Biquad BOOM = Biquad.lowPass(1000.0 / Telephony.SAMPLE_RATE);
+
+  private static final float BOOM_REMOVED = 0.68f;
+  private static final float LEVEL_RESTORED = 2.2f;
 
   private final Consonants consonants;
 
@@ -32,7 +33,7 @@ final class EnglishRetouching {
     return audio;
   }
 
-  /** Her bass would cost the formants their share of the level. */
+  /** Her voice is dark, and its lows would cost the upper formants their share of the level. */
   private static void balanceBass(float[] audio) {
     float[] boom = BOOM.applyBothWays(audio);
     for (int i = 0; i < audio.length; i++) {
