@@ -59,6 +59,12 @@ enum Treatment {
               && matches.intact().stream()
                   .anyMatch(whole -> whole.to() == chosen.size() && !whole.sameForm()));
     }
+    return endsOtherwise(chosen, last, phrase, recorded);
+  }
+
+  private static boolean endsOtherwise(
+      Chosen chosen, int last, Phrase phrase, PhoneContext recorded) {
+    Melody melody = phrase.melody();
     boolean wasLast = recorded.inPhrase().isLast();
     boolean stored = chosen.sources().get(last).isRecorded();
     if (melody.closes()) {
