@@ -42,10 +42,11 @@ public final class RecordedSentences {
 
   private final Map<Clause, List<List<Said>>> sentences = new HashMap<>();
   private final Map<Clause, List<List<Said>>> clauses = new HashMap<>();
-  private final List<String> phones = new ArrayList<>();
+  private final Units units;
   private final Bans bans;
 
   public RecordedSentences(Voice voice, RecordedWords words) {
+    units = voice.units();
     bans = voice.bans();
     List<Said> all = words.all();
     int sentenceStart = 0;
@@ -59,10 +60,6 @@ public final class RecordedSentences {
           sentenceStart = i + 1;
         }
       }
-    }
-    Units units = voice.units();
-    for (int unit = 0; unit < (all.isEmpty() ? 0 : units.count()); unit += 2) {
-      phones.add(units.symbols().get(units.phone(unit)));
     }
     // Of several takes the clearest comes first.
     Comparator<List<Said>> byGrade =
@@ -83,15 +80,15 @@ public final class RecordedSentences {
   public List<Passage> sentence(List<Phrase> phrases, Language language) {
     for (List<Said> take : takes(sentences, phrases)) {
       List<List<PhoneTarget>> plans = phrases.stream().map(language::plan).toList();
-      List<Integer> units = unitsOf(take).boxed().toList();
-      if (sound(units, plans.stream().flatMap(List::stream).toList())
+      List<Integer> recorded = unitsOf(take).boxed().toList();
+      if (sound(recorded, plans.stream().flatMap(List::stream).toList())
           && plans.stream().noneMatch(List::isEmpty)
-          && units.stream().noneMatch(bans::contains)) {
+          && recorded.stream().noneMatch(bans::contains)) {
         List<Passage> passages = new ArrayList<>();
         int from = 0;
         for (List<PhoneTarget> plan : plans) {
           int to = from + 2 * plan.size();
-          passages.add(new Passage(units.subList(from, to), from > 0, to < units.size()));
+          passages.add(new Passage(recorded.subList(from, to), from > 0, to < recorded.size()));
           from = to;
         }
         return passages;
@@ -105,9 +102,9 @@ public final class RecordedSentences {
     return takes(clauses, List.of(phrase)).stream()
         .sorted(Comparator.comparing(take -> take.get(0).place().opensSentence() != place.opens()))
         .map(take -> unitsOf(take).boxed().toList())
-        .filter(units -> sound(units, plan))
+        .filter(recorded -> sound(recorded, plan))
         .findFirst()
-        .map(units -> new Passage(units, false, false));
+        .map(recorded -> new Passage(recorded, false, false));
   }
 
   private static List<List<Said>> takes(Map<Clause, List<List<Said>>> index, List<Phrase> phrases) {
@@ -124,9 +121,14 @@ public final class RecordedSentences {
   }
 
   /** A lexicon may since have changed how the words are said. */
-  private boolean sound(List<Integer> units, List<PhoneTarget> plan) {
-    return units.size() == 2 * plan.size()
+  private boolean sound(List<Integer> recorded, List<PhoneTarget> plan) {
+    return recorded.size() == 2 * plan.size()
         && IntStream.range(0, plan.size())
-            .allMatch(i -> phones.get(units.get(2 * i) / 2).equals(plan.get(i).phone().symbol()));
+            .allMatch(
+                i ->
+                    units
+                        .symbols()
+                        .get(units.phone(recorded.get(2 * i)))
+                        .equals(plan.get(i).phone().symbol()));
   }
 }

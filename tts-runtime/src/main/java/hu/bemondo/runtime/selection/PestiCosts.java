@@ -96,10 +96,12 @@ final class PestiCosts implements Costs {
     Portrait wanted = portraits.of(target);
     List<Portrait> all = portraits.serving(target);
     List<Portrait> ofWord =
-        isRecorded(target) ? all.stream().filter(u -> isSameWord(wanted, u)).toList() : List.of();
+        inventory.isRecorded(target)
+            ? all.stream().filter(u -> isSameWord(wanted, u)).toList()
+            : List.of();
     List<Portrait> pool = ofWord.isEmpty() ? all : ofWord;
     Shortlist best = new Shortlist(MAX_KEPT);
-    float identity = isRecorded(target) && ofWord.isEmpty() ? WRONG_IDENTITY / 2 : 0;
+    float identity = inventory.isRecorded(target) && ofWord.isEmpty() ? WRONG_IDENTITY / 2 : 0;
     float sum = 0;
     for (Portrait unit : pool) {
       float cost = cost(wanted, unit) + identity;
@@ -121,7 +123,7 @@ final class PestiCosts implements Costs {
   public float targetCost(int unit, HalfTarget target) {
     Portrait wanted = portraits.of(target);
     Portrait recorded = portraits.of(unit);
-    boolean intrudes = isRecorded(target) && !isSameWord(wanted, recorded);
+    boolean intrudes = inventory.isRecorded(target) && !isSameWord(wanted, recorded);
     return cost(wanted, recorded) + (intrudes ? WRONG_IDENTITY / 2 : 0);
   }
 
@@ -166,10 +168,6 @@ final class PestiCosts implements Costs {
         && wanted.context().word().equals(unit.context().word());
   }
 
-  private boolean isRecorded(HalfTarget target) {
-    return inventory.isRecorded(target);
-  }
-
   @Override
   public int beam(int candidates, Pruning pruning) {
     return Math.min(candidates, MAX_KEPT);
@@ -177,7 +175,8 @@ final class PestiCosts implements Costs {
 
   @Override
   public boolean mayCutBefore(HalfTarget target) {
-    return !target.second() && (target.context().inWord().isFirst() || !isRecorded(target));
+    return !target.second()
+        && (target.context().inWord().isFirst() || !inventory.isRecorded(target));
   }
 
   @Override

@@ -12,7 +12,7 @@ import java.util.Map;
 /** A named set of cost functions with its pruning rule. */
 public enum Profile {
   STANDARD,
-  /** The standard costs with evolved weights, for a voice that knows its words. */
+  /** The standard costs, weighed for a voice that knows its words and is played as recorded. */
   TUNED,
   PESTI,
   FARSBAYAN,
